@@ -1,0 +1,38 @@
+package io.openapivalidation.report;
+
+import java.util.List;
+
+/**
+ * One way in which a message disagrees with the document. Immutable and thread-safe.
+ *
+ * @param code the kind of fault
+ * @param location a JSON Pointer into the exchange, such as {@code /request/body/tags/0}. It holds names as the client
+ *     sent them: escape it before you log it.
+ * @param keyword the schema keyword or rule that failed, such as {@code type} or {@code required}; {@link #LIMIT} if the
+ *     message was too large or too deep to check
+ * @param message one sentence on one line that says what to do; it never repeats a submitted value
+ * @param specRef where the document states the rule, such as {@code #/components/schemas/Pet/required}; it starts with
+ *     the file's name if the document has several
+ * @param causes for a failed {@code oneOf} or {@code anyOf}, the faults of its branches, the nearest miss first
+ */
+public record Violation(
+        ErrorCode code, String location, String keyword, String message, String specRef, List<Violation> causes) {
+
+    /** The keyword of a violation that stands for one of the validator's limits, not for a rule of the document. */
+    public static final String LIMIT = "limit";
+
+    /** Copies the causes. */
+    public Violation {
+        causes = List.copyOf(causes);
+    }
+
+    /** Creates a violation with no causes. */
+    public Violation(ErrorCode code, String location, String keyword, String message, String specRef) {
+        this(code, location, keyword, message, specRef, List.of());
+    }
+
+    /** Returns a JSON object with one member for each component. */
+    public String toJson() {
+        return ReportJson.of(this).toString();
+    }
+}
