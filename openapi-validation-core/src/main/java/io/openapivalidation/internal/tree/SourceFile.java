@@ -1,0 +1,81 @@
+package io.openapivalidation.internal.tree;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/** One parsed file. A YAML alias shares its anchor's nodes, so copy the tree deeply before changing it. */
+public final class SourceFile {
+    private final String uri;
+    private final String name;
+    private final Node root;
+    private final Lines lines;
+    private final List<Flaw> flaws;
+    private final boolean yaml;
+
+    private SourceFile(String uri, String name, JsonNode tree, Lines lines, List<Flaw> flaws, boolean yaml) {
+        this.uri = uri;
+        this.name = name;
+        this.lines = lines;
+        this.flaws = List.copyOf(flaws);
+        this.yaml = yaml;
+        this.root = new Node(this, null, "", tree);
+    }
+
+    /** Wraps a tree that was not parsed from text, and so has no lines. */
+    public static SourceFile of(String uri, String name, JsonNode tree) {
+        return new SourceFile(uri, name, tree, new Lines(), List.of(), false);
+    }
+
+    /** Parses JSON or YAML, told apart by content, or throws {@link BrokenDocumentException}. */
+    public static SourceFile parse(String uri, String name, String source) {
+        String text = source.startsWith("\uFEFF") ? source.substring(1) : source;
+        if (text.isBlank()) {
+            throw new BrokenDocumentException(name, 0, "The file is empty.");
+        }
+        char first = text.stripLeading().charAt(0);
+        if (first != '{' && first != '[') {
+            return parse(uri, name, text, true);
+        }
+        try {
+            return parse(uri, name, text, false);
+        } catch (BrokenDocumentException notJson) {
+            // YAML's flow style starts in the same way, but whoever quotes the first key is writing JSON.
+            if (text.stripLeading().substring(1).stripLeading().startsWith("\"")) {
+                throw notJson;
+            }
+            return parse(uri, name, text, true);
+        }
+    }
+
+    private static SourceFile parse(String uri, String name, String text, boolean yaml) {
+        TreeBuilder builder = new TreeBuilder(name);
+        JsonNode tree = yaml ? new YamlTreeReader(text, builder).read() : JsonTreeReader.read(text, builder);
+        return new SourceFile(uri, name, tree, builder.lines(), builder.flaws(), yaml);
+    }
+
+    public String uri() {
+        return uri;
+    }
+
+    /** Returns the name for messages: the path from the entry file's folder, or else the URI. */
+    public String name() {
+        return name;
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    /** Returns what was odd but readable, such as a repeated key. */
+    public List<Flaw> flaws() {
+        return flaws;
+    }
+
+    public boolean isYaml() {
+        return yaml;
+    }
+
+    Lines lines() {
+        return lines;
+    }
+}
