@@ -1,0 +1,39 @@
+package io.openapivalidation.internal.schema.format;
+
+/** A set of ASCII characters. */
+final class Ascii {
+    static final Ascii DIGIT = new Ascii("0123456789");
+    static final Ascii HEX = DIGIT.plus("abcdefABCDEF");
+    static final Ascii LETTER = new Ascii("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    static final Ascii ALPHANUMERIC = LETTER.plus(DIGIT.members);
+
+    private final String members;
+    private final boolean[] table = new boolean[128];
+
+    private Ascii(String members) {
+        this.members = members;
+        members.chars().forEach(c -> table[c] = true);
+    }
+
+    Ascii plus(String more) {
+        return new Ascii(members + more);
+    }
+
+    boolean contains(int c) {
+        return c < table.length && table[c];
+    }
+
+    /** Returns the first index from {@code from} on that holds no member, or the text's length. */
+    int skip(String text, int from) {
+        int at = from;
+        while (at < text.length() && contains(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Returns whether the text has this character at the index, which may lie past its end. */
+    static boolean has(String text, int index, char c) {
+        return index < text.length() && text.charAt(index) == c;
+    }
+}

@@ -1,0 +1,56 @@
+package io.openapivalidation.internal.schema.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A parsed pattern. Flags and escapes are already resolved. */
+sealed interface Node {
+    int UNBOUNDED = Integer.MAX_VALUE;
+
+    /** One code point of a set. */
+    record Char(CodePointSet set) implements Node {}
+
+    record Sequence(List<Node> items) implements Node {}
+
+    record Choice(List<Node> options) implements Node {}
+
+    record Repeat(Node body, int min, int max, boolean greedy) implements Node {}
+
+    record Capture(int group, Node body) implements Node {}
+
+    record BackReference(int group, boolean ignoreCase) implements Node {}
+
+    record Look(Node body, boolean behind, boolean negated) implements Node {}
+
+    /** Gives nothing back once it has matched. */
+    record Atomic(Node body) implements Node {}
+
+    enum Anchor implements Node {
+        START,
+        END,
+        WORD_BOUNDARY,
+        NO_WORD_BOUNDARY
+    }
+
+    /** Returns this node and all below it. */
+    default Stream<Node> all() {
+        List<Node> children = List.of();
+        if (this instanceof Sequence sequence) {
+            children = sequence.items();
+        } else if (this instanceof Choice choice) {
+            children = choice.options();
+        } else if (this instanceof Repeat repeat) {
+            children = List.of(repeat.body());
+        } else if (this instanceof Capture capture) {
+            children = List.of(capture.body());
+        } else if (this instanceof Look look) {
+            children = List.of(look.body());
+        } else if (this instanceof Atomic atomic) {
+            children = List.of(atomic.body());
+        }
+        List<Node> all = new ArrayList<>(List.of(this));
+        children.forEach(child -> child.all().forEach(all::add));
+        return all.stream();
+    }
+}

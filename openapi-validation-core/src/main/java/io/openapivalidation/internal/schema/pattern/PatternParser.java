@@ -1,0 +1,260 @@
+package io.openapivalidation.internal.schema.pattern;
+
+import io.openapivalidation.internal.text.SafeText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses ECMA-262 patterns: by code point as under the {@code u} flag, as forgiving as Annex B, and with Java's syntax
+ * where the {@code u} flag would give an error.
+ */
+final class PatternParser {
+    private static final int MAX_LENGTH = 100_000;
+    private static final int MAX_DEPTH = 100;
+    private static final Pattern COUNT = Pattern.compile("\\{(\\d++)(,(\\d++)?)?}");
+    private static final Pattern GROUP_NAME = Pattern.compile("\\?<([\\p{L}_$][\\p{L}\\p{M}\\p{N}_$]*+)>");
+    private static final Pattern FLAGS = Pattern.compile("\\?([imsxud]*+)-?([imsxud]*+)([:)])");
+    private static final Pattern REFERENCE = Pattern.compile("\\\\(?:([1-9]\\d*+)|k<([^>]*+)>)");
+    private static final Pattern COMMENT = Pattern.compile("\\s++|#[^\\n]*+");
+    private static final Node LINE_BREAK = new Node.Choice(List.of(parse("\r\n"), new Node.Char(Flags.VERTICAL_SPACE)));
+    private static final Node BEFORE_LAST_LINE_BREAK = parse("(?=(?:\r\n|[\n\r\u0085\u2028\u2029])?$)");
+
+    private final Cursor in;
+    private final ClassParser classes;
+
+    /** The name of each group so far, empty for none. */
+    private final List<String> groups = new ArrayList<>();
+
+    /** All groups, from an earlier pass: a reference may come before its group. */
+    private final @Nullable List<String> allGroups;
+
+    private boolean sawReference;
+    private Flags flags = Flags.NONE;
+    private int depth;
+
+    private PatternParser(Cursor in, @Nullable List<String> allGroups) {
+        this.in = in;
+        this.classes = new ClassParser(in);
+        this.allGroups = allGroups;
+    }
+
+    static Node parse(String source) {
+        return parse(source, new Cursor(source));
+    }
+
+    static boolean isEcma(String source) {
+        Cursor in = new Cursor(source);
+        parse(source, in);
+        return in.isEcma();
+    }
+
+    private static Node parse(String source, Cursor in) {
+        if (source.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("the pattern is longer than " + MAX_LENGTH + " characters");
+        }
+        PatternParser first = new PatternParser(in, null);
+        Node tree = first.choice();
+        if (in.take(")")) {
+            throw in.error("a ')' closes no group");
+        }
+        return first.sawReference ? new PatternParser(new Cursor(source), first.groups).choice() : tree;
+    }
+
+    private Node choice() {
+        List<Node> options = new ArrayList<>();
+        do {
+            options.add(sequence());
+        } while (in.take("|"));
+        return options.size() == 1 ? options.get(0) : new Node.Choice(options);
+    }
+
+    private Node sequence() {
+        List<Node> items = new ArrayList<>();
+        skipComments();
+        while (!in.atEnd() && !in.sees("|") && !in.sees(")")) {
+            if (in.takeJava("\\Q")) {
+                classes.quoted().codePoints().forEach(c -> items.add(flags.oneOf(CodePointSet.of(c))));
+            } else {
+                items.add(atom());
+            }
+            skipComments();
+            if (!items.isEmpty()) {
+                items.add(quantified(items.remove(items.size() - 1)));
+            }
+            skipComments();
+        }
+        return items.size() == 1 ? items.get(0) : new Node.Sequence(items);
+    }
+
+    private void skipComments() {
+        boolean more = flags.comments();
+        while (more) {
+            more = in.take(COMMENT) != null;
+        }
+    }
+
+    private Node quantified(Node atom) {
+        if (in.take("*")) {
+            return repeat(atom, 0, Node.UNBOUNDED);
+        }
+        if (in.take("+")) {
+            return repeat(atom, 1, Node.UNBOUNDED);
+        }
+        if (in.take("?")) {
+            return repeat(atom, 0, 1);
+        }
+        Matcher count = in.sees("{") ? in.take(COUNT) : null;
+        if (count == null) {
+            return atom;
+        }
+        int min = number(count.group(1));
+        if (count.group(2) == null) {
+            return repeat(atom, min, min);
+        }
+        return repeat(atom, min, count.group(3) == null ? Node.UNBOUNDED : number(count.group(3)));
+    }
+
+    private Node repeat(Node atom, int min, int max) {
+        if (max < min) {
+            throw in.error("a count's maximum is below its minimum");
+        }
+        if (atom instanceof Node.Anchor) {
+            in.leaveEcma();
+        }
+        if (in.takeJava("+")) {
+            return new Node.Atomic(new Node.Repeat(atom, min, max, true));
+        }
+        return new Node.Repeat(atom, min, max, !in.take("?"));
+    }
+
+    private Node atom() {
+        if (in.take("*") || in.take("+") || in.take("?") || (in.sees("{") && in.take(COUNT) != null)) {
+            throw in.error("a quantifier has nothing to repeat");
+        }
+        if (in.take("(")) {
+            return group();
+        }
+        if (in.take("[")) {
+            return new Node.Char(classes.bracketed(flags.ignoreCase()));
+        }
+        if (in.take(".")) {
+            return flags.dot();
+        }
+        if (in.take("^")) {
+            return flags.caret();
+        }
+        if (in.take("$")) {
+            return flags.dollar();
+        }
+        Node escape = in.sees("\\") ? escape() : null;
+        return escape != null ? escape : flags.oneOf(classes.single());
+    }
+
+    /** Reads an escape that is more than one code point of a set. */
+    private @Nullable Node escape() {
+        if (in.take("\\b")) {
+            return Node.Anchor.WORD_BOUNDARY;
+        }
+        if (in.take("\\B")) {
+            return Node.Anchor.NO_WORD_BOUNDARY;
+        }
+        if (in.takeJava("\\A") || in.takeJava("\\G")) {
+            return Node.Anchor.START;
+        }
+        if (in.takeJava("\\z")) {
+            return Node.Anchor.END;
+        }
+        if (in.takeJava("\\Z")) {
+            return BEFORE_LAST_LINE_BREAK;
+        }
+        return in.takeJava("\\R") ? LINE_BREAK : reference();
+    }
+
+    private @Nullable Node reference() {
+        Matcher reference = in.peek(REFERENCE);
+        if (reference == null) {
+            if (in.take("\\k<")) {
+                throw in.error("a reference's '<' is never closed");
+            }
+            return null;
+        }
+        sawReference = true;
+        String name = reference.group(2);
+        List<Node> targets = new ArrayList<>();
+        if (allGroups != null && name == null) {
+            int group = number(reference.group(1));
+            if (group > allGroups.size()) {
+                return null; // Annex B reads it as an octal escape.
+            }
+            targets.add(new Node.BackReference(group, flags.ignoreCase()));
+        } else if (allGroups != null) {
+            int group = name.isEmpty() ? 0 : allGroups.indexOf(name) + 1;
+            if (group == 0) {
+                throw in.error("no group is named '" + SafeText.name(name) + "'");
+            }
+            targets.add(new Node.BackReference(group, flags.ignoreCase()));
+        }
+        in.take(REFERENCE);
+        return new Node.Sequence(targets);
+    }
+
+    private Node group() {
+        if (!in.sees("?")) {
+            return capture("");
+        }
+        for (String look : List.of("?=", "?!", "?<=", "?<!")) {
+            if (in.take(look)) {
+                return new Node.Look(body(flags), look.contains("<"), look.endsWith("!"));
+            }
+        }
+        if (in.takeJava("?>")) {
+            return new Node.Atomic(body(flags));
+        }
+        Matcher name = in.take(GROUP_NAME);
+        if (name != null) {
+            return capture(name.group(1));
+        }
+        Matcher change = in.take(FLAGS);
+        if (change == null) {
+            throw in.error("'(?' starts no supported kind of group");
+        }
+        Flags changed = flags.with(change.group(1), change.group(2));
+        if (change.group(3).equals(":")) {
+            return body(changed);
+        }
+        in.leaveEcma();
+        flags = changed;
+        return new Node.Sequence(List.of());
+    }
+
+    private Node capture(String name) {
+        groups.add(name);
+        int group = groups.size();
+        Node body = body(flags);
+        // Only a reference can tell that a group captures.
+        return allGroups == null ? body : new Node.Capture(group, body);
+    }
+
+    private Node body(Flags inside) {
+        if (++depth > MAX_DEPTH) {
+            throw in.error("groups are nested more than " + MAX_DEPTH + " deep");
+        }
+        Flags outside = flags;
+        flags = inside;
+        Node body = choice();
+        if (!in.take(")")) {
+            throw in.error("a '(' is never closed");
+        }
+        flags = outside;
+        depth--;
+        return body;
+    }
+
+    /** No text is long enough to tell a larger number from the largest int. */
+    private static int number(String digits) {
+        return (int) Double.parseDouble(digits);
+    }
+}

@@ -1,0 +1,87 @@
+package io.openapivalidation.internal.schema.pattern;
+
+import io.openapivalidation.internal.limit.LimitExceededException;
+import io.openapivalidation.internal.text.SafeText;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of a {@code pattern} keyword. Thread-safe.
+ *
+ * <p>The source is parsed once, into a tree that leaves nothing to an engine's dialect. The commonest shape runs as a
+ * {@link ClassSequence}. Any other is given to a {@link Backtracker} with a small budget, which is enough for ordinary
+ * text, and only then to the slower {@link LinearEngine}, or to a larger budget where that engine cannot run it.
+ */
+public final class SchemaPattern {
+    private static final int ORDINARY_STEPS_PER_CHAR = 8;
+    private static final int MOST_STEPS_PER_CHAR = 50;
+
+    /** Up to this length there are steps enough for a quadratic search, as of an unanchored {@code (?=.*\d)}. */
+    private static final int SHORT_TEXT = 1000;
+
+    private final String source;
+    private final Node tree;
+
+    // Built on first use. Threads that race build equal objects, which are safe to share without a lock.
+    private @Nullable Predicate<String> engine;
+
+    private SchemaPattern(String source) {
+        this.source = source;
+        this.tree = PatternParser.parse(source);
+    }
+
+    /** Throws {@link IllegalArgumentException}, with a one-line reason, if the source is no pattern. */
+    public static SchemaPattern compile(String source) {
+        return new SchemaPattern(source);
+    }
+
+    /** Returns whether the source is a pattern that borrows nothing from Java's syntax. */
+    public static boolean isEcma(String source) {
+        try {
+            return PatternParser.isEcma(source);
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /**
+     * Returns whether the pattern matches anywhere in the text.
+     *
+     * @throws LimitExceededException if the answer would cost too much
+     */
+    public boolean find(String text) {
+        Predicate<String> built = engine;
+        if (built == null) {
+            ClassSequence sequence = ClassSequence.of(tree);
+            built = sequence != null ? sequence : generalEngine();
+            engine = built;
+        }
+        return built.test(text);
+    }
+
+    private Predicate<String> generalEngine() {
+        Program program = new Program(tree);
+        LinearEngine linear = new LinearEngine(tree);
+        return text -> {
+            long length = text.length() + 10L;
+            Answer answer = Backtracker.find(program, text, ORDINARY_STEPS_PER_CHAR * length);
+            if (answer == Answer.TOO_COSTLY) {
+                answer = linear.find(text);
+            }
+            if (answer == Answer.TOO_COSTLY) {
+                long steps = MOST_STEPS_PER_CHAR * length + SHORT_TEXT * Math.min(length, SHORT_TEXT);
+                answer = Backtracker.find(program, text, steps);
+            }
+            if (answer == Answer.TOO_COSTLY) {
+                throw new LimitExceededException(
+                        "must be short and simple enough to be checked against the pattern " + SafeText.name(source));
+            }
+            return answer == Answer.FOUND;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return source;
+    }
+}
