@@ -11,16 +11,16 @@ final class Encodings {
     private Encodings() {}
 
     static boolean isUuid(String text) {
-        if (text.length() != 36) {
-            return false;
-        }
-        for (int i = 0; i < 36; i++) {
-            char c = text.charAt(i);
-            if ((i == 8 || i == 13 || i == 18 || i == 23) ? c != '-' : !Ascii.HEX.contains(c)) {
-                return false;
-            }
-        }
-        return true;
+        return text.length() == 36
+                && isHexThenHyphen(text, 0, 8)
+                && isHexThenHyphen(text, 9, 13)
+                && isHexThenHyphen(text, 14, 18)
+                && isHexThenHyphen(text, 19, 23)
+                && Ascii.HEX.skip(text, 24) == 36;
+    }
+
+    private static boolean isHexThenHyphen(String text, int from, int hyphen) {
+        return Ascii.HEX.skip(text, from) == hyphen && text.charAt(hyphen) == '-';
     }
 
     static boolean isBase64(String text) {

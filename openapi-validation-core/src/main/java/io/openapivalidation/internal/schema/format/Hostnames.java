@@ -1,11 +1,11 @@
 package io.openapivalidation.internal.schema.format;
 
 import com.networknt.schema.utils.RFC5892;
-import java.net.IDN;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Host names as in RFC 1123 and, with characters beyond ASCII, IDNA2008. */
 final class Hostnames {
@@ -43,25 +43,32 @@ final class Hostnames {
             return false;
         }
         List<String> labels = new ArrayList<>();
-        StringJoiner encoded = new StringJoiner(".");
+        int encodedLength = -1;
         for (String label : DOT.split(text, -1)) {
-            boolean punycode = label.regionMatches(true, 0, PUNYCODE_PREFIX, 0, PUNYCODE_PREFIX.length());
-            String unicode = punycode ? Punycode.decode(label.substring(PUNYCODE_PREFIX.length())) : label;
-            if (unicode == null || (isAscii(unicode) ? punycode : !isUnicodeLabel(unicode))) {
+            boolean ascii = isAscii(label);
+            String unicode = ascii ? decode(label) : label;
+            if (unicode == null || !(isAscii(unicode) || RFC5892.isValid(unicode))) {
+                return false;
+            }
+            int length = ascii ? label.length() : PUNYCODE_PREFIX.length() + Punycode.encodedLength(label);
+            if (length > MAX_LABEL) {
                 return false;
             }
             labels.add(unicode);
-            try {
-                encoded.add(isAscii(label) ? label : IDN.toASCII(label, IDN.ALLOW_UNASSIGNED));
-            } catch (IllegalArgumentException e) {
-                return false;
-            }
+            encodedLength += length + 1;
         }
-        return endsWithAsciiName(encoded.toString(), 0) && BidiRule.holds(labels);
+        return encodedLength <= MAX_LENGTH && BidiRule.holds(labels);
     }
 
-    private static boolean isUnicodeLabel(String label) {
-        return RFC5892.isValid(label);
+    /** Returns what an ASCII label stands for, or null if it is malformed. */
+    private static @Nullable String decode(String label) {
+        if (!endsWithAsciiName(label, 0)) {
+            return null;
+        }
+        String lowerCase = label.toLowerCase(Locale.ROOT);
+        return lowerCase.startsWith(PUNYCODE_PREFIX)
+                ? Punycode.decode(lowerCase.substring(PUNYCODE_PREFIX.length()))
+                : label;
     }
 
     private static boolean isAscii(String label) {

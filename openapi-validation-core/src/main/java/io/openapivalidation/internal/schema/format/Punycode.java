@@ -1,5 +1,6 @@
 package io.openapivalidation.internal.schema.format;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** RFC 3492. The JDK offers it only behind IDNA2003, which refuses labels that IDNA2008 allows, such as with ß. */
@@ -45,6 +46,45 @@ final class Punycode {
             out.insert(out.offsetByCodePoints(0, (int) index++), Character.toChars((int) codePoint));
         }
         return out.toString();
+    }
+
+    static int encodedLength(String label) {
+        int[] codePoints = label.codePoints().toArray();
+        int basic = (int) Arrays.stream(codePoints).filter(c -> c < 128).count();
+        int length = basic == 0 ? 0 : basic + 1;
+        int count = basic;
+        int reached = 128;
+        int bias = 72;
+        long delta = 0;
+        for (int next : Arrays.stream(codePoints)
+                .filter(c -> c >= 128)
+                .distinct()
+                .sorted()
+                .toArray()) {
+            delta += (next - reached) * (count + 1L);
+            for (int c : codePoints) {
+                if (c < next) {
+                    delta++;
+                } else if (c == next) {
+                    length += digits(delta, bias);
+                    bias = adapt(delta, count + 1, count == basic);
+                    count++;
+                    delta = 0;
+                }
+            }
+            delta++;
+            reached = next + 1;
+        }
+        return length;
+    }
+
+    private static int digits(long delta, int bias) {
+        long rest = delta;
+        int k = BASE;
+        for (; rest >= threshold(k, bias); k += BASE) {
+            rest = (rest - threshold(k, bias)) / (BASE - threshold(k, bias));
+        }
+        return k / BASE;
     }
 
     private static int threshold(int k, int bias) {

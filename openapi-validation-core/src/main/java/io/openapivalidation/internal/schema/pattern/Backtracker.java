@@ -13,7 +13,6 @@ final class Backtracker {
     private static final int FRAME = 3;
     private static final int MAX_STACK = FRAME << 19;
     private static final int[] EMPTY = {};
-    private static final CharTable WORD = new CharTable(CodePointSet.WORD);
 
     private final Instruction[] instructions;
     private final String text;
@@ -69,7 +68,7 @@ final class Backtracker {
         if (instruction instanceof Instruction.Run run) {
             return take(run, next);
         } else if (instruction instanceof Instruction.Assert check) {
-            return holds(check.anchor()) ? next : FAIL;
+            return check.anchor().holdsBetween(charAt(position - 1), charAt(position)) ? next : FAIL;
         } else if (instruction instanceof Instruction.Fork fork) {
             return fork(fork.first(), fork.second());
         } else if (instruction instanceof Instruction.Jump jump) {
@@ -124,17 +123,8 @@ final class Backtracker {
         return next;
     }
 
-    private boolean holds(Node.Anchor anchor) {
-        return switch (anchor) {
-            case START -> position == 0;
-            case END -> position == text.length();
-            case WORD_BOUNDARY -> isWord(position - 1) != isWord(position);
-            case NO_WORD_BOUNDARY -> isWord(position - 1) == isWord(position);
-        };
-    }
-
-    private boolean isWord(int index) {
-        return index >= 0 && index < text.length() && WORD.contains(text.charAt(index));
+    private int charAt(int index) {
+        return index >= 0 && index < text.length() ? text.charAt(index) : Node.Anchor.EDGE;
     }
 
     private int loop(Instruction.LoopHead head, int body) {

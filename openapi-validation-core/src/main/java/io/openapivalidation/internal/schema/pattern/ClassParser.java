@@ -18,6 +18,10 @@ final class ClassParser {
     private static final Pattern BRACED_HEX = Pattern.compile("([ux])\\{0*(\\p{XDigit}{1,6})}");
     private static final Pattern OCTAL = Pattern.compile("[0-3][0-7]{0,2}|[4-7][0-7]?");
     private static final Pattern CONTROL = Pattern.compile("c([a-zA-Z])");
+
+    /** Java's {@code [a-z&&[^aeiou]]}, which would leave ECMA-262 with a stray bracket. */
+    private static final Pattern INTERSECTION = Pattern.compile("&&\\[(?:\\\\[^Q]|[^\\[\\]\\\\])++](?:]|&&\\[)");
+
     private static final Map<String, CodePointSet> SHORTHANDS = Map.of(
             "\\d",
             CodePointSet.DIGIT,
@@ -42,15 +46,29 @@ final class ClassParser {
     CodePointSet bracketed(boolean ignoreCase) {
         boolean negated = in.take("^");
         List<CodePointSet> parts = new ArrayList<>();
+        List<CodePointSet> excluded = new ArrayList<>();
         while (!in.take("]")) {
             if (in.atEnd()) {
                 throw in.error("a '[' is never closed");
             }
-            parts.add(member());
+            if (seesIntersection()) {
+                in.takeJava("&&[");
+                excluded.add(bracketed(ignoreCase).negate());
+            } else {
+                parts.add(member());
+            }
         }
         CodePointSet set = CodePointSet.union(parts);
         set = ignoreCase ? set.ignoringCase() : set;
+        if (!excluded.isEmpty()) {
+            excluded.add(set.negate());
+            set = CodePointSet.union(excluded).negate();
+        }
         return negated ? set.negate() : set;
+    }
+
+    private boolean seesIntersection() {
+        return in.sees("&&[") && in.peek(INTERSECTION) != null;
     }
 
     /** Reads one literal or escape. */

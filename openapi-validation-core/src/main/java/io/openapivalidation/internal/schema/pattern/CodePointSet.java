@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * A set of code points that is cheap to build, since it is never listed until an engine needs it.
+ * A set of code points that is cheap to build, since its members are never listed.
  *
  * @param horizon the code points above it are all members, or none is
  */

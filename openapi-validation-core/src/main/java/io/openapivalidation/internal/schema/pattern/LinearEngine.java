@@ -1,113 +1,97 @@
 package io.openapivalidation.internal.schema.pattern;
 
-import com.google.re2j.Pattern;
-import java.util.stream.Collectors;
+import static io.openapivalidation.internal.schema.pattern.Node.Anchor.EDGE;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a pattern on RE2/J, whose time is at most the text's length times the pattern's size. */
+/**
+ * One search that follows all ways through an {@link Automaton} at once, and so reads each code point once. It
+ * remembers its moves: only a new one is paid for from the budget, and a long text has few of those.
+ */
 final class LinearEngine {
-    private static final int RE2_MAX_COUNT = 1000;
+    private static final int MAX_MOVES = 2048;
 
-    /** RE2/J writes counts out, and recurses over the result. */
-    private static final int MAX_SIZE = 5000;
+    /** The vertices that wait for the next code point, and a stand-in for the last that is the same to any anchor. */
+    private record State(BitSet waiting, int previous) {}
 
-    /** A pattern up to this size runs on a text of any length; a larger one only up to {@link #MAX_WORK}. */
-    private static final int SMALL_SIZE = 100;
+    private static final class Moves {
+        final State from;
+        final Map<Integer, Moves> byCodePoint = new HashMap<>();
 
-    private static final long MAX_WORK = 100_000_000;
-    private static final long UNSUPPORTED = MAX_SIZE + 1;
-
-    private final Node tree;
-    private final long size;
-    private volatile @Nullable Pattern compiled;
-
-    LinearEngine(Node tree) {
-        this.tree = tree;
-        this.size = size(tree);
-    }
-
-    Answer find(String text) {
-        if (size > MAX_SIZE || (size > SMALL_SIZE && size * text.length() > MAX_WORK)) {
-            return Answer.TOO_COSTLY;
-        }
-        try {
-            Pattern pattern = compiled;
-            if (pattern == null) {
-                pattern = Pattern.compile(write(tree));
-                compiled = pattern;
-            }
-            return pattern.matcher(text).find() ? Answer.FOUND : Answer.NOT_FOUND;
-        } catch (StackOverflowError e) {
-            // The depth follows the pattern's size, which a thread with a small stack may not have room for.
-            return Answer.TOO_COSTLY;
+        Moves(State from) {
+            this.from = from;
         }
     }
 
-    /** Counts the nodes with every count written out, up to {@link #UNSUPPORTED}. */
-    private static long size(Node node) {
-        long size = UNSUPPORTED;
-        if (node instanceof Node.Char || node instanceof Node.Anchor) {
-            size = 1;
-        } else if (node instanceof Node.Sequence sequence) {
-            size = Math.max(
-                    1, sequence.items().stream().mapToLong(LinearEngine::size).sum());
-        } else if (node instanceof Node.Choice choice) {
-            size = choice.options().stream().mapToLong(LinearEngine::size).sum();
-        } else if (node instanceof Node.Repeat repeat) {
-            size = size(repeat.body()) * Math.max(1, repeat.max() == Node.UNBOUNDED ? repeat.min() : repeat.max());
-        }
-        return Math.min(size, UNSUPPORTED);
+    private final Automaton automaton;
+    private long steps;
+
+    private LinearEngine(Automaton automaton, long steps) {
+        this.automaton = automaton;
+        this.steps = steps;
     }
 
-    private static String write(Node node) {
-        if (node instanceof Node.Char one) {
-            return write(one.set());
-        }
-        if (node instanceof Node.Sequence sequence) {
-            return sequence.items().stream().map(LinearEngine::write).collect(Collectors.joining());
-        }
-        if (node instanceof Node.Choice choice) {
-            // Capturing groups keep RE2/J from merging the options' prefixes, where it takes [Aa] and A for the same.
-            return choice.options().stream().map(LinearEngine::write).collect(Collectors.joining(")|(", "(?:(", "))"));
-        }
-        if (node instanceof Node.Repeat repeat) {
-            return write(repeat);
-        }
-        return switch ((Node.Anchor) node) {
-            case START -> "\\A";
-            case END -> "\\z";
-            case WORD_BOUNDARY -> "\\b";
-            case NO_WORD_BOUNDARY -> "\\B";
-        };
+    static Answer find(Automaton automaton, String text, long steps) {
+        return new LinearEngine(automaton, steps).find(text);
     }
 
-    /** Splits a count that is above RE2/J's cap. Greed does not change whether there is a match. */
-    private static String write(Node.Repeat repeat) {
-        String body = "(?:" + write(repeat.body()) + ")";
-        boolean unbounded = repeat.max() == Node.UNBOUNDED;
-        int min = repeat.min();
-        int max = unbounded ? min : repeat.max();
-        StringBuilder out = new StringBuilder();
-        for (; max > RE2_MAX_COUNT; max -= RE2_MAX_COUNT) {
-            int required = Math.min(min, RE2_MAX_COUNT);
-            out.append(body).append("{" + required + "," + RE2_MAX_COUNT + "}");
-            min -= required;
-        }
-        return out + body + "{" + min + "," + (unbounded ? "" : max) + "}";
-    }
-
-    private static String write(CodePointSet set) {
-        StringBuilder ranges = new StringBuilder();
-        int last = Math.min(set.horizon() + 1, Character.MAX_CODE_POINT);
-        for (int c = 0; c <= last; c++) {
-            if (set.contains(c)) {
-                int first = c;
-                while (c < last && set.contains(c + 1)) {
-                    c++;
+    private Answer find(String text) {
+        Map<State, Moves> known = new HashMap<>();
+        Moves current = new Moves(new State(new BitSet(), EDGE));
+        int learned = 0;
+        int at = 0;
+        while (at < text.length()) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            Moves next = current.byCodePoint.get(c);
+            if (next == null) {
+                State state = move(current.from, c);
+                if (state == null || steps < 0) {
+                    return state == null ? Answer.FOUND : Answer.TOO_COSTLY;
                 }
-                ranges.append(String.format("\\x{%x}-\\x{%x}", first, c == last ? Character.MAX_CODE_POINT : c));
+                if (++learned % MAX_MOVES == 0) {
+                    known.clear();
+                }
+                next = known.computeIfAbsent(state, Moves::new);
+                current.byCodePoint.put(c, next);
+            }
+            current = next;
+        }
+        return move(current.from, EDGE) == null ? Answer.FOUND : Answer.NOT_FOUND;
+    }
+
+    /** Returns null if a match ends before the code point. */
+    private @Nullable State move(State from, int c) {
+        BitSet waiting = new BitSet();
+        BitSet seen = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(List.of(automaton.start));
+        from.waiting().stream().forEach(open::push);
+        steps -= from.waiting().size() / Long.SIZE;
+        while (!open.isEmpty()) {
+            int index = open.pop();
+            steps--;
+            if (index == Automaton.ACCEPT) {
+                return null;
+            }
+            if (seen.get(index)) {
+                continue;
+            }
+            seen.set(index);
+            Automaton.Vertex vertex = automaton.vertex(index);
+            if (vertex.table() != null) {
+                if (c != EDGE && vertex.table().contains(c)) {
+                    waiting.set(vertex.targets().get(0));
+                }
+            } else if (vertex.anchor() == null || vertex.anchor().holdsBetween(from.previous(), c)) {
+                vertex.targets().forEach(open::push);
             }
         }
-        return ranges.isEmpty() ? "[^\\x{0}-\\x{10ffff}]" : "[" + ranges + "]";
+        return new State(waiting, CodePointSet.WORD.contains(c) ? 'a' : ' ');
     }
 }

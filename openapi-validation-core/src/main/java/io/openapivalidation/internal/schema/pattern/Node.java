@@ -30,7 +30,19 @@ sealed interface Node {
         START,
         END,
         WORD_BOUNDARY,
-        NO_WORD_BOUNDARY
+        NO_WORD_BOUNDARY;
+
+        /** Stands for the character before the text, or after it. */
+        static final int EDGE = -1;
+
+        boolean holdsBetween(int before, int after) {
+            return switch (this) {
+                case START -> before == EDGE;
+                case END -> after == EDGE;
+                case WORD_BOUNDARY -> CodePointSet.WORD.contains(before) != CodePointSet.WORD.contains(after);
+                case NO_WORD_BOUNDARY -> !WORD_BOUNDARY.holdsBetween(before, after);
+            };
+        }
     }
 
     /** Returns this node and all below it. */

@@ -17,7 +17,7 @@ final class PatternParser {
     private static final Pattern COUNT = Pattern.compile("\\{(\\d++)(,(\\d++)?)?}");
     private static final Pattern GROUP_NAME = Pattern.compile("\\?<([\\p{L}_$][\\p{L}\\p{M}\\p{N}_$]*+)>");
     private static final Pattern FLAGS = Pattern.compile("\\?([imsxud]*+)-?([imsxud]*+)([:)])");
-    private static final Pattern REFERENCE = Pattern.compile("\\\\(?:([1-9]\\d*+)|k<([^>]*+)>)");
+    private static final Pattern REFERENCE = Pattern.compile("\\\\(?:([1-9]\\d*+)|k<([^>]++)>)");
     private static final Pattern COMMENT = Pattern.compile("\\s++|#[^\\n]*+");
     private static final Node LINE_BREAK = new Node.Choice(List.of(parse("\r\n"), new Node.Char(Flags.VERTICAL_SPACE)));
     private static final Node BEFORE_LAST_LINE_BREAK = parse("(?=(?:\r\n|[\n\r\u0085\u2028\u2029])?$)");
@@ -121,9 +121,6 @@ final class PatternParser {
         if (max < min) {
             throw in.error("a count's maximum is below its minimum");
         }
-        if (atom instanceof Node.Anchor) {
-            in.leaveEcma();
-        }
         if (in.takeJava("+")) {
             return new Node.Atomic(new Node.Repeat(atom, min, max, true));
         }
@@ -177,28 +174,29 @@ final class PatternParser {
         Matcher reference = in.peek(REFERENCE);
         if (reference == null) {
             if (in.take("\\k<")) {
-                throw in.error("a reference's '<' is never closed");
+                throw in.error("\\k< must be followed by a name and '>'");
             }
             return null;
         }
         sawReference = true;
-        String name = reference.group(2);
-        List<Node> targets = new ArrayList<>();
-        if (allGroups != null && name == null) {
-            int group = number(reference.group(1));
-            if (group > allGroups.size()) {
-                return null; // Annex B reads it as an octal escape.
-            }
-            targets.add(new Node.BackReference(group, flags.ignoreCase()));
-        } else if (allGroups != null) {
-            int group = name.isEmpty() ? 0 : allGroups.indexOf(name) + 1;
-            if (group == 0) {
-                throw in.error("no group is named '" + SafeText.name(name) + "'");
-            }
-            targets.add(new Node.BackReference(group, flags.ignoreCase()));
+        // The first pass only counts and names the groups.
+        int group = allGroups == null ? 0 : target(reference, allGroups);
+        if (allGroups != null && group > allGroups.size()) {
+            return null; // Annex B reads it as an octal escape.
         }
         in.take(REFERENCE);
-        return new Node.Sequence(targets);
+        return new Node.BackReference(group, flags.ignoreCase());
+    }
+
+    private int target(Matcher reference, List<String> names) {
+        String name = reference.group(2);
+        if (name == null) {
+            return number(reference.group(1));
+        }
+        if (!names.contains(name)) {
+            throw in.error("no group is named '" + SafeText.name(name) + "'");
+        }
+        return names.indexOf(name) + 1;
     }
 
     private Node group() {

@@ -2,6 +2,7 @@ package io.openapivalidation.internal.schema.pattern;
 
 import io.openapivalidation.internal.limit.LimitExceededException;
 import io.openapivalidation.internal.text.SafeText;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The source is parsed once, into a tree that leaves nothing to an engine's dialect. The commonest shape runs as a
  * {@link ClassSequence}. Any other is given to a {@link Backtracker} with a small budget, which is enough for ordinary
- * text, and only then to the slower {@link LinearEngine}, or to a larger budget where that engine cannot run it.
+ * text, and only then to the {@link LinearEngine}. A pattern which that engine cannot run has the whole budget for
+ * backtracking.
  */
 public final class SchemaPattern {
     private static final int ORDINARY_STEPS_PER_CHAR = 8;
@@ -24,6 +26,7 @@ public final class SchemaPattern {
 
     // Built on first use. Threads that race build equal objects, which are safe to share without a lock.
     private @Nullable Predicate<String> engine;
+    private @Nullable Automaton automaton;
 
     private SchemaPattern(String source) {
         this.source = source;
@@ -59,18 +62,23 @@ public final class SchemaPattern {
         return built.test(text);
     }
 
+    /**
+     * Returns up to a few short texts that probably match, as material for an example. They are at least {@code
+     * minLength} long where the pattern allows, and differ by variant where it leaves a choice.
+     */
+    public List<String> samples(int minLength, int variant) {
+        return Sampler.samples(tree, minLength, variant);
+    }
+
     private Predicate<String> generalEngine() {
         Program program = new Program(tree);
-        LinearEngine linear = new LinearEngine(tree);
+        boolean linear = Automaton.canRun(tree);
         return text -> {
             long length = text.length() + 10L;
-            Answer answer = Backtracker.find(program, text, ORDINARY_STEPS_PER_CHAR * length);
-            if (answer == Answer.TOO_COSTLY) {
-                answer = linear.find(text);
-            }
-            if (answer == Answer.TOO_COSTLY) {
-                long steps = MOST_STEPS_PER_CHAR * length + SHORT_TEXT * Math.min(length, SHORT_TEXT);
-                answer = Backtracker.find(program, text, steps);
+            long budget = MOST_STEPS_PER_CHAR * length + 4L * SHORT_TEXT * Math.min(length, SHORT_TEXT);
+            Answer answer = Backtracker.find(program, text, linear ? ORDINARY_STEPS_PER_CHAR * length : budget);
+            if (answer == Answer.TOO_COSTLY && linear) {
+                answer = LinearEngine.find(automaton(), text, budget);
             }
             if (answer == Answer.TOO_COSTLY) {
                 throw new LimitExceededException(
@@ -78,6 +86,15 @@ public final class SchemaPattern {
             }
             return answer == Answer.FOUND;
         };
+    }
+
+    private Automaton automaton() {
+        Automaton built = automaton;
+        if (built == null) {
+            built = new Automaton(tree);
+            automaton = built;
+        }
+        return built;
     }
 
     @Override

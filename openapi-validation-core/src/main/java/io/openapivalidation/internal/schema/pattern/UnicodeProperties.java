@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the set for the name in {@code \p{name}}, from the JDK's Unicode data. */
@@ -25,6 +26,11 @@ final class UnicodeProperties {
             IsJoin_Control Join_C, IsNoncharacter_Code_Point NChar, javaMirrored Bidi_Mirrored Bidi_M,
             IsEmoji_Presentation EPres, IsEmoji_Modifier EMod, IsEmoji_Modifier_Base EBase,
             IsEmoji_Component EComp, IsExtended_Pictographic ExtPict""");
+
+    /** In the order of {@link Character#getType}, which skips 17. */
+    private static final String[] CATEGORIES =
+            "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cn Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf"
+                    .split(" ", -1);
 
     private UnicodeProperties() {}
 
@@ -49,6 +55,13 @@ final class UnicodeProperties {
             case "Script_Extensions=", "scx=" -> "sc=" + value;
             default -> name;
         };
+        // The general categories are common enough to deserve a test without a matcher.
+        int types = IntStream.range(0, CATEGORIES.length)
+                .filter(type -> !javaName.isEmpty() && CATEGORIES[type].startsWith(javaName))
+                .reduce(0, (mask, type) -> mask | (1 << type));
+        if (types != 0) {
+            return c -> (types & (1 << Character.getType(c))) != 0;
+        }
         IntPredicate members = javaProperty(javaName);
         return members != null ? members : javaProperty("Is" + javaName);
     }
