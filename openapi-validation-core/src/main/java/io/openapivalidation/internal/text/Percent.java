@@ -23,6 +23,11 @@ public final class Percent {
         return decode(text.replace('+', ' '), charset);
     }
 
+    /** Returns text that {@link #decode(String)} turns back into the given text. */
+    public static String protect(String decoded) {
+        return decoded.replace("%", "%25");
+    }
+
     private static @Nullable String decode(String text, Charset charset) {
         int at = text.indexOf('%');
         if (at < 0) {

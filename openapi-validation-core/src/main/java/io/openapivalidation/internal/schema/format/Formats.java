@@ -44,10 +44,8 @@ public final class Formats {
         }
         FormatCheck standard = StandardFormats.find(name);
         if (standard != null) {
-            if (!Arguments.parse(arguments).isEmpty()) {
-                throw new IllegalArgumentException("it takes none");
-            }
-            return standard;
+            // Something like double(10,2) is a format of the author's own, and no reason to stop start-up.
+            return arguments.equals("()") ? standard : null;
         }
         Format extra = ExtraFormats.find(name);
         if (extra == null) {

@@ -90,7 +90,6 @@ class FormatsTest {
             between(1, 2; write them as in
             between(1,); write them as in
             ends-with('a); write them as in
-            date(1); it takes none
             """)
     void saysWhyArgumentsAreWrong(String format, String reason) {
         assertThatThrownBy(() -> formats.find(format))

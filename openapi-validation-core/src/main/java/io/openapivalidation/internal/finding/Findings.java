@@ -1,0 +1,85 @@
+package io.openapivalidation.internal.finding;
+
+import io.openapivalidation.internal.limit.LimitExceededException;
+import io.openapivalidation.internal.text.MalformedException;
+import io.openapivalidation.report.UncheckedReason;
+import io.openapivalidation.report.ValidationReport;
+import io.openapivalidation.report.Violation;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the violations of one check, up to the limit, and applies the user's rules to them. Not thread-safe. */
+public final class Findings {
+    private final ValidationReport.Builder report = ValidationReport.builder();
+    private final @Nullable Function<Violation, Severity> rules;
+    private final int max;
+    private Set<String> excused = Set.of();
+    private int errors;
+    private int warnings;
+
+    public Findings(int max) {
+        this(max, null);
+    }
+
+    public Findings(int max, @Nullable Function<Violation, Severity> rules) {
+        this.max = max;
+        this.rules = rules;
+    }
+
+    /** Drops later violations located at this subject: a stand-in takes the place of its value. */
+    public void excuse(Subject subject) {
+        excused = excused.isEmpty() ? new HashSet<>() : excused;
+        excused.add(subject.pointer());
+    }
+
+    public void add(Violation violation) {
+        if (excused.contains(violation.location())) {
+            return;
+        }
+        Severity severity = rules == null ? Severity.ERROR : rules.apply(violation);
+        if (severity == Severity.ERROR) {
+            addUnruled(violation);
+        } else if (severity == Severity.WARN && warnings++ < max) {
+            report.warning(violation);
+        }
+    }
+
+    /** Adds a violation that no rule may soften. */
+    public void addUnruled(Violation violation) {
+        if (errors++ < max) {
+            report.violation(violation);
+        }
+    }
+
+    public void add(Subject subject, MalformedException e, String specRef) {
+        add(subject.at(e.path()).violation("syntax", e.demand(), specRef));
+    }
+
+    public void add(Subject subject, LimitExceededException e, String specRef) {
+        add(subject.violation(Violation.LIMIT, e.demand(), specRef));
+        unchecked(UncheckedReason.OVER_LIMIT);
+    }
+
+    public void unchecked(UncheckedReason reason) {
+        report.unchecked(reason);
+    }
+
+    /** Returns whether some violations may not count. */
+    public boolean hasRules() {
+        return rules != null || !excused.isEmpty();
+    }
+
+    public boolean hasErrors() {
+        return errors > 0;
+    }
+
+    public boolean isFull() {
+        return errors >= max;
+    }
+
+    public ValidationReport.Builder report() {
+        return report;
+    }
+}

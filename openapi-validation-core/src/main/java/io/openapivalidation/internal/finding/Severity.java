@@ -1,0 +1,8 @@
+package io.openapivalidation.internal.finding;
+
+/** What becomes of a violation. */
+public enum Severity {
+    ERROR,
+    WARN,
+    IGNORE
+}

@@ -1,0 +1,98 @@
+package io.openapivalidation.internal.finding;
+
+import io.openapivalidation.internal.text.Pointers;
+import io.openapivalidation.internal.text.SafeText;
+import io.openapivalidation.report.ErrorCode;
+import io.openapivalidation.report.Violation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The part of a message that violations are about: it turns a path into a location and into a name for a sentence.
+ *
+ * @param location the pointer to the part
+ * @param title what a sentence calls the whole part, such as "The body"
+ * @param titled whether the title also leads the names of members, as in "Query parameter filter.year"
+ * @param fromText whether the value was text on the wire, so that "is a string" would tell the client nothing
+ * @param path the names and indexes from the part to the value that is checked
+ */
+public record Subject(
+        ErrorCode code, String location, String title, boolean titled, boolean fromText, List<Object> path) {
+    private static final int MAX_STEP_LENGTH = 256;
+    private static final int MAX_NAMED_STEPS = 8;
+
+    public static Subject body(ErrorCode code, String location, String title) {
+        return new Subject(code, location, title, false, false, List.of());
+    }
+
+    public static Subject parameter(ErrorCode code, String parent, String kind, String name) {
+        String location = Pointers.child(parent, cut(name));
+        return new Subject(code, location, kind + " " + shown(name), true, true, List.of());
+    }
+
+    public Subject fromText(boolean text) {
+        return new Subject(code, location, title, titled, text, path);
+    }
+
+    public Subject at(Object step) {
+        return at(List.of(step));
+    }
+
+    public Subject at(List<Object> steps) {
+        List<Object> longer = new ArrayList<>(path);
+        longer.addAll(steps);
+        return new Subject(code, location, title, titled, fromText, longer);
+    }
+
+    /** Returns a violation whose sentence is this subject's name and then {@code demand}. */
+    public Violation violation(String keyword, String demand, String specRef) {
+        return violation(keyword, demand, specRef, List.of());
+    }
+
+    public Violation violation(String keyword, String demand, String specRef, List<Violation> causes) {
+        String end = demand.endsWith("?") || demand.endsWith(".") ? "" : ".";
+        return new Violation(code, pointer(), keyword, name() + " " + demand + end, specRef, causes);
+    }
+
+    String pointer() {
+        StringBuilder pointer = new StringBuilder(location);
+        path.forEach(step -> pointer.append(Pointers.child("", cut(step.toString()))));
+        return pointer.toString();
+    }
+
+    /** Returns the name for the middle of a sentence. */
+    public String nameInSentence() {
+        String name = name();
+        return titled || path.isEmpty() ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name;
+    }
+
+    private String name() {
+        if (path.isEmpty()) {
+            return title;
+        }
+        StringBuilder name = new StringBuilder(titled ? title : "");
+        int first = Math.max(0, path.size() - MAX_NAMED_STEPS);
+        if (first > 0) {
+            name.append("..");
+        } else if (!titled && path.get(0) instanceof Integer) {
+            name.append(title.substring(title.lastIndexOf(' ') + 1));
+        }
+        for (Object step : path.subList(first, path.size())) {
+            if (step instanceof Integer) {
+                name.append('[').append(step).append(']');
+            } else {
+                name.append(name.isEmpty() ? "" : ".").append(shown(step.toString()));
+            }
+        }
+        return name.toString();
+    }
+
+    private static String shown(String name) {
+        return name.isBlank() ? "''" : SafeText.name(name);
+    }
+
+    /** A long name above many faults would otherwise make a report far larger than its message. */
+    private static String cut(String name) {
+        return name.length() > MAX_STEP_LENGTH ? name.substring(0, MAX_STEP_LENGTH) + "..." : name;
+    }
+}

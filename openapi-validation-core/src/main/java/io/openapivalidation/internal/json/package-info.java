@@ -1,0 +1,5 @@
+/** JSON values from messages: strict reading within limits, and numbers in one exact form. */
+@NullMarked
+package io.openapivalidation.internal.json;
+
+import org.jspecify.annotations.NullMarked;

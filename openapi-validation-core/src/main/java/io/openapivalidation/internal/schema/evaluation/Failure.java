@@ -1,0 +1,97 @@
+package io.openapivalidation.internal.schema.evaluation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.Error;
+import com.networknt.schema.path.NodePath;
+import io.openapivalidation.internal.schema.model.Schema;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A value that fails a schema: the schema's own keywords that it breaks, and the subschemas that it fails. */
+@SuppressWarnings("JavaLangClash")
+final class Failure {
+    private static final int MAX_WEIGHT = 1_000_000;
+
+    /** The failure of a subschema, and the keyword that holds that subschema. */
+    record Nested(String keyword, Failure failure) {}
+
+    private final Schema schema;
+    private final JsonNode value;
+    private final NodePath location;
+    private final List<Error> own = new ArrayList<>();
+    private final List<Nested> nested = new ArrayList<>();
+    private int weight;
+
+    private Failure(Schema schema, JsonNode value, NodePath location) {
+        this.schema = schema;
+        this.value = value;
+        this.location = location;
+    }
+
+    static Failure of(Schema schema, JsonNode value, NodePath location, List<Error> errors) {
+        Failure failure = new Failure(schema, value, location);
+        for (Error error : errors) {
+            Object[] arguments = error.getArguments();
+            if (arguments != null && arguments.length == 1 && arguments[0] instanceof Nested inner) {
+                failure.nested.add(inner);
+                failure.weight = Math.min(MAX_WEIGHT, failure.weight + inner.failure().weight);
+            } else {
+                failure.own.add(error);
+            }
+        }
+        failure.weight = Math.max(1, failure.weight + failure.own.size());
+        return failure;
+    }
+
+    /** Wraps this failure so that it passes through networknt's applicators as one error. */
+    Error asError(String keyword) {
+        return Error.builder()
+                .keyword(keyword)
+                .message(keyword)
+                .instanceLocation(location)
+                .arguments(new Nested(keyword, this))
+                .build();
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    JsonNode value() {
+        return value;
+    }
+
+    List<Error> own() {
+        return own;
+    }
+
+    List<Nested> nested() {
+        return nested;
+    }
+
+    /** Returns the number of faults that this failure holds in all. */
+    int weight() {
+        return weight;
+    }
+
+    boolean breaks(String keyword) {
+        return own.stream().anyMatch(error -> error.getKeyword().equals(keyword));
+    }
+
+    List<Failure> under(String keyword) {
+        return nested.stream()
+                .filter(inner -> inner.keyword().equals(keyword))
+                .map(Nested::failure)
+                .toList();
+    }
+
+    List<Object> path() {
+        List<Object> path = new ArrayList<>();
+        for (NodePath step = location; step.getParent() != null; step = step.getParent()) {
+            path.add(step.getElement(-1));
+        }
+        Collections.reverse(path);
+        return path;
+    }
+}
