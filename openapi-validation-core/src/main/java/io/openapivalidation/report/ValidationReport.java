@@ -23,11 +23,11 @@ public final class ValidationReport {
 
     private ValidationReport(Builder builder) {
         this.operationId = builder.operationId;
-        this.violations = List.copyOf(builder.violations);
-        this.warnings = List.copyOf(builder.warnings);
+        this.violations = builder.violations.isEmpty() ? List.of() : List.copyOf(builder.violations);
+        this.warnings = builder.warnings.isEmpty() ? List.of() : List.copyOf(builder.warnings);
         this.unchecked =
                 builder.unchecked.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(builder.unchecked));
-        this.replyHeaders = Map.copyOf(builder.replyHeaders);
+        this.replyHeaders = builder.replyHeaders.isEmpty() ? Map.of() : Map.copyOf(builder.replyHeaders);
         if (violations.isEmpty()) {
             this.status = 200;
         } else {

@@ -1,0 +1,103 @@
+package io.openapivalidation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.openapivalidation.document.Issue;
+import io.openapivalidation.document.OpenApiDocument;
+import io.openapivalidation.document.Result;
+import io.openapivalidation.internal.context.DocumentContext;
+import io.openapivalidation.internal.context.Options;
+import io.openapivalidation.internal.operation.Contract;
+import io.openapivalidation.internal.schema.Schemas;
+import io.openapivalidation.internal.schema.model.Dialect;
+import io.openapivalidation.internal.schema.model.SchemaOptions;
+import io.openapivalidation.internal.text.SafeText;
+import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.internal.tree.BrokenDocumentException;
+import io.openapivalidation.internal.tree.DocumentFiles;
+import io.openapivalidation.internal.tree.SpecVersion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Compiles a document, and stops at anything that would make a later check impossible or wrong. */
+final class Loader {
+    private static final Logger LOG = LoggerFactory.getLogger(OpenApiValidator.class);
+    private static final int MAX_LOGGED_WARNINGS = 20;
+
+    private final List<Issue> warnings = new ArrayList<>();
+
+    OpenApiDocument read(Result<OpenApiDocument> result) {
+        Map<Boolean, List<Issue>> byError = result.issues().stream()
+                .collect(Collectors.partitioningBy(issue -> issue.severity() == Issue.Severity.ERROR));
+        warnings.addAll(requireNonNull(byError.get(false)));
+        return result.value().orElseThrow(() -> new InvalidDocumentException(requireNonNull(byError.get(true))));
+    }
+
+    Contract compile(
+            OpenApiDocument document,
+            Options options,
+            SchemaOptions schemaOptions,
+            boolean fastPath,
+            UnknownFormat unknownFormat) {
+        DocumentFiles files = DocumentFiles.of(document);
+        try {
+            Schemas schemas = new Schemas(
+                    files, Dialect.of(SpecVersion.of(files.root())), schemaOptions, options.limits(), fastPath);
+            Contract contract = new Contract(new DocumentContext(schemas, options));
+            Issues.throwIfAny(contract.document().errors());
+            if (unknownFormat == UnknownFormat.FAIL) {
+                Issues.throwIfAny(schemas.unknownFormats());
+            }
+            warnings.addAll(
+                    Issues.of(Issue.Severity.WARNING, contract.document().warnings()));
+            warnings.addAll(Issues.of(Issue.Severity.WARNING, schemas.unknownFormats()));
+            return contract;
+        } catch (BrokenDocumentException e) {
+            throw Issues.invalid(List.of(e.flaw()));
+        }
+    }
+
+    /** A scheme that nobody judges, beside others that are, is more likely an oversight than a choice. */
+    static void checkSecurityHandlers(Contract contract) {
+        Options options = contract.document().options();
+        if (options.securityHandlers().isEmpty()) {
+            return;
+        }
+        Set<String> unjudged = new TreeSet<>();
+        contract.endpoints()
+                .forEach(endpoint -> unjudged.addAll(endpoint.security().schemeNames()));
+        unjudged.removeAll(options.securityHandlers().keySet());
+        unjudged.removeAll(options.presenceOnly());
+        if (!unjudged.isEmpty()) {
+            throw new IllegalStateException("No SecurityHandler is registered for the security scheme "
+                    + Wording.list(unjudged, "or") + ": register one, or list the scheme as presence-only.");
+        }
+    }
+
+    static void checkRules(List<Rule> rules, Set<String> operationIds) {
+        for (Rule rule : rules) {
+            String id = rule.operationId();
+            if (id != null && !operationIds.contains(id)) {
+                throw new IllegalStateException("A rule names the operation " + SafeText.name(id)
+                        + ", which the document lacks" + Wording.advice(id, operationIds));
+            }
+        }
+    }
+
+    List<Issue> logWarnings() {
+        List<Issue> distinct = warnings.stream().distinct().toList();
+        distinct.stream().limit(MAX_LOGGED_WARNINGS).forEach(warning -> LOG.warn("{}", warning));
+        if (distinct.size() > MAX_LOGGED_WARNINGS) {
+            LOG.warn(
+                    "The document has {} more warnings; the lint command lists them.",
+                    distinct.size() - MAX_LOGGED_WARNINGS);
+        }
+        return distinct;
+    }
+}

@@ -1,0 +1,138 @@
+package io.openapivalidation.internal.body;
+
+import io.openapivalidation.http.Body;
+import io.openapivalidation.http.Headers;
+import io.openapivalidation.http.Request;
+import io.openapivalidation.http.Response;
+import io.openapivalidation.internal.context.DocumentContext;
+import io.openapivalidation.internal.finding.Findings;
+import io.openapivalidation.internal.finding.Subject;
+import io.openapivalidation.internal.parameter.Parameters;
+import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.internal.tree.Node;
+import io.openapivalidation.report.ErrorCode;
+import io.openapivalidation.report.UncheckedReason;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What an operation says about its responses. Thread-safe. */
+public final class Responses {
+    private static final Subject STATUS =
+            Subject.body(ErrorCode.INVALID_RSP, "/response/status", "The response status");
+
+    private final Node node;
+    private final DocumentContext document;
+    private final Map<String, DeclaredResponse> byKey = new LinkedHashMap<>();
+
+    public Responses(Node operation, DocumentContext document) {
+        this.node = operation.get("responses");
+        this.document = document;
+        for (Node entry : node.members()) {
+            if (!entry.name().startsWith("x-")) {
+                DeclaredResponse response = DeclaredResponse.of(entry, operation, document);
+                byKey.put(response.key(), response);
+            }
+        }
+    }
+
+    public Collection<DeclaredResponse> all() {
+        return byKey.values();
+    }
+
+    /** Returns the response for a status: its own, else that of its range, else the default. */
+    public @Nullable DeclaredResponse find(int status) {
+        DeclaredResponse response = byKey.get(Integer.toString(status));
+        response = response != null ? response : byKey.get(status / 100 + "XX");
+        return response != null ? response : byKey.get("default");
+    }
+
+    public static boolean mayHaveBody(int status) {
+        return status >= 200 && status != 204 && status != 205 && status != 304;
+    }
+
+    /** Checks a response; {@code request} is null if it is not known. */
+    public void check(@Nullable Request request, Response response, Findings findings) {
+        int status = response.status();
+        DeclaredResponse declared = find(status);
+        if ((declared == null || declared.key().equals("default"))
+                && request != null
+                && isMadeByHttp(request, status)) {
+            if (status == 206) {
+                findings.unchecked(UncheckedReason.PARTIAL_CONTENT);
+            }
+            return;
+        }
+        if (declared == null) {
+            // Since 3.1 an operation may say nothing about its responses.
+            if (!byKey.isEmpty()) {
+                String demand = "must be " + Wording.list(byKey.keySet(), "or") + ", but is " + status;
+                findings.add(STATUS.violation("responses", demand, document.specRef(node)));
+            }
+            return;
+        }
+        if (document.options().validateResponseHeaders()) {
+            Parameters.checkHeaders(declared.headers(), response.headers(), findings, Parameters.DISCARD);
+        }
+        if (!(document.options().failFast() && findings.hasErrors())) {
+            checkBody(declared, request != null && request.method().equals("HEAD"), response, findings);
+        }
+    }
+
+    /** Frameworks answer conditional and range requests by themselves, and documents leave those statuses out. */
+    private static boolean isMadeByHttp(Request request, int status) {
+        return switch (status) {
+            case 206, 416 -> has(request.headers(), "Range");
+            case 304 -> has(request.headers(), "If-None-Match") || has(request.headers(), "If-Modified-Since");
+            default -> false;
+        };
+    }
+
+    private void checkBody(DeclaredResponse declared, boolean head, Response response, Findings findings) {
+        Content content = declared.content();
+        Headers headers = response.headers();
+        boolean empty = response.body().isEmpty();
+        if (head || !mayHaveBody(response.status())) {
+            if (head && mayHaveBody(response.status()) && !content.media().isEmpty() && has(headers, "Content-Type")) {
+                content.checkType(headers, response.body(), findings);
+            } else if (response.status() == 204 && response.body() instanceof Body.Bytes && !empty) {
+                refuse(declared, "content", "must be empty with status 204", findings);
+            }
+        } else if (content.media().isEmpty()) {
+            if (!empty) {
+                refuse(
+                        declared,
+                        "content",
+                        "must be empty, since the document declares no content for " + declared.key(),
+                        findings);
+            }
+        } else if (response.status() == 206 && isByteRange(headers)) {
+            findings.unchecked(UncheckedReason.PARTIAL_CONTENT);
+        } else if (empty && !mayBeEmpty(content, headers)) {
+            refuse(declared, "required", "is required; send it as " + content.describe(), findings);
+        } else {
+            content.check(headers, response.body(), findings);
+        }
+    }
+
+    private static boolean isByteRange(Headers headers) {
+        return headers.first("Content-Range").orElse("").startsWith("bytes")
+                || headers.first("Content-Type").orElse("").startsWith("multipart/byteranges");
+    }
+
+    /** An empty file, text or stream is a body; an empty JSON text is none. */
+    private static boolean mayBeEmpty(Content content, Headers headers) {
+        Content.Choice choice =
+                headers.first("Content-Type").map(content::choose).orElse(null);
+        return choice != null && !choice.actual().isJson() && choice.reading() != Reading.IMPOSSIBLE;
+    }
+
+    private static boolean has(Headers headers, String name) {
+        return !headers.all(name).isEmpty();
+    }
+
+    private void refuse(DeclaredResponse declared, String keyword, String demand, Findings findings) {
+        findings.add(Side.RESPONSE.body().violation(keyword, demand, document.specRef(declared.node())));
+    }
+}

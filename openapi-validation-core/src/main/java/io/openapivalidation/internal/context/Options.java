@@ -1,0 +1,40 @@
+package io.openapivalidation.internal.context;
+
+import io.openapivalidation.internal.finding.Findings;
+import io.openapivalidation.internal.finding.Severity;
+import io.openapivalidation.internal.limit.Limits;
+import io.openapivalidation.report.Violation;
+import io.openapivalidation.spi.BodyDecoder;
+import io.openapivalidation.spi.SecurityHandler;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The builder's settings, as the checks read them. The builder's Javadoc explains each. */
+public record Options(
+        @Nullable List<String> basePaths,
+        boolean ignoreTrailingSlash,
+        Map<String, List<String>> methodMap,
+        boolean additionalParameters,
+        Set<String> alwaysAllowedParameters,
+        String defaultContentType,
+        boolean coerceJsonBodies,
+        List<BodyDecoder> decoders,
+        boolean validateResponseHeaders,
+        boolean failFast,
+        Map<String, SecurityHandler> securityHandlers,
+        Set<String> presenceOnly,
+        @Nullable BiFunction<@Nullable String, Violation, Severity> rules,
+        Limits limits) {
+
+    /** Starts the findings of one check of an operation, or of a request that has none. */
+    public Findings findings(@Nullable String operationId) {
+        BiFunction<@Nullable String, Violation, Severity> ruling = rules;
+        Findings findings = new Findings(
+                limits.maxViolations(), ruling == null ? null : violation -> ruling.apply(operationId, violation));
+        findings.report().operationId(operationId);
+        return findings;
+    }
+}

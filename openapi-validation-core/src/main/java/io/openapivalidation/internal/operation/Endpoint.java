@@ -1,0 +1,47 @@
+package io.openapivalidation.internal.operation;
+
+import io.openapivalidation.internal.body.RequestBody;
+import io.openapivalidation.internal.body.Responses;
+import io.openapivalidation.internal.parameter.Parameters;
+import io.openapivalidation.internal.routing.PathTemplate;
+import io.openapivalidation.internal.security.Security;
+import io.openapivalidation.internal.tree.Node;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One operation of a path, a webhook or a callback, compiled.
+ *
+ * @param path the key of its Path Item: a template, a webhook's name or a callback's expression
+ * @param template the path's template; the root where there is no path
+ * @param callbacks the operations of each callback, by the callback's name
+ */
+public record Endpoint(
+        String id,
+        String method,
+        String path,
+        PathTemplate template,
+        List<String> basePaths,
+        Node node,
+        Security security,
+        Parameters parameters,
+        RequestBody requestBody,
+        Responses responses,
+        Map<String, List<Endpoint>> callbacks) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

@@ -1,0 +1,48 @@
+package io.openapivalidation.internal.routing;
+
+import io.openapivalidation.internal.text.Percent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A request's path, split as Spring splits it: at slashes, each segment cut at its semicolon, then decoded once. */
+final class Segments {
+    private final List<String> raw;
+
+    private Segments(List<String> raw) {
+        this.raw = raw;
+    }
+
+    /** Takes a path that starts with a slash. A trailing slash gives a last, empty segment; the root has none. */
+    static Segments of(String path) {
+        List<String> raw = new ArrayList<>();
+        for (int start = 1; path.length() > 1 && start <= path.length(); ) {
+            int slash = path.indexOf('/', start);
+            int end = slash < 0 ? path.length() : slash;
+            raw.add(path.substring(start, end));
+            start = end + 1;
+        }
+        return new Segments(raw);
+    }
+
+    int size() {
+        return raw.size();
+    }
+
+    String raw(int index) {
+        return raw.get(index);
+    }
+
+    /** Returns the segment without its parameters, still encoded. */
+    String cut(int index) {
+        String segment = raw.get(index);
+        int semicolon = segment.indexOf(';');
+        return semicolon < 0 ? segment : segment.substring(0, semicolon);
+    }
+
+    /** Returns the text that literals are matched against. A broken escape is left for the parameter check to report. */
+    String text(int index) {
+        String cut = cut(index);
+        return Objects.requireNonNullElse(Percent.decode(cut), cut);
+    }
+}

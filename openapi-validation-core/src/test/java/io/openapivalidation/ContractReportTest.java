@@ -1,0 +1,171 @@
+package io.openapivalidation;
+
+import static io.openapivalidation.Fixtures.document;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.openapivalidation.http.Request;
+import io.openapivalidation.http.Response;
+import io.openapivalidation.report.ContractReport;
+import io.openapivalidation.report.Exchange;
+import io.openapivalidation.report.UncheckedReason;
+import io.openapivalidation.report.ValidationReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ContractReportTest {
+    private static final Instant NOON = Instant.parse("2026-01-15T12:00:00Z");
+
+    private final OpenApiValidator validator = document("3.1.0", """
+            servers: [{url: /v1}]
+            paths:
+              /pets:
+                post:
+                  operationId: addPets
+                  requestBody: {content: {application/json: {schema: {items: {additionalProperties: {type: string}}}}}}
+                  responses: {'204': {description: Added}, 4XX: {description: Refused}}
+              /pets/{id}:
+                get:
+                  responses: {'204': {description: There}}
+            """).build();
+    private final ContractReport report = validator.newContractReport();
+
+    private void send(String method, String url, String json, int status, int second) {
+        Request request = Request.builder(method, url)
+                .header("Content-Type", "application/json")
+                .body(json.replace('\'', '"'))
+                .build();
+        ValidationReport checked = validator.validateRequest(request);
+        String id = checked.operationId().orElse(null);
+        ValidationReport reply = id == null
+                ? null
+                : validator.validateResponse(request, Response.builder(status).build());
+        report.record(
+                new Exchange(id, method, request.path(), status, checked, reply, Set.of(), NOON.plusSeconds(second)));
+    }
+
+    private static JsonNode json(ContractReport report) throws IOException {
+        return new ObjectMapper().readTree(report.toJson());
+    }
+
+    private void sendTheStoredTraffic() {
+        send("POST", "/v1/pets", "[{'age':1},{'age':2}]", 204, 5);
+        send("POST", "/v1/pets", "[{},{'age':3}]", 500, 1);
+        send("POST", "/v1/pets", "[".repeat(300), 400, 2);
+        send("GET", "/v1/pets/7", "", 204, 3);
+        send("GET", "/v1/pets/7/photos", "", 200, 4);
+        report.record(new Exchange(
+                "addPets", "POST", "/v1/pets", 204, null, null, Set.of(UncheckedReason.NOT_SAMPLED), NOON));
+    }
+
+    /** The file is what users have stored: a later format adds a file, and never changes this one. */
+    @Test
+    void versionOneIsWrittenAndReadWhole() throws IOException {
+        String stored = Files.readString(Path.of("src/test/resources/contract-report-v1.json"));
+        sendTheStoredTraffic();
+
+        assertThat(json(report.withUnmatched(List.of("addPets"), List.of("GET /old"))))
+                .isEqualTo(new ObjectMapper().readTree(stored));
+        assertThat(json(ContractReport.fromJson(stored))).isEqualTo(new ObjectMapper().readTree(stored));
+    }
+
+    @Test
+    void replicasMerge() throws IOException {
+        sendTheStoredTraffic();
+        ContractReport earlier = ContractReport.fromJson(report.toJson());
+        send("POST", "/v1/pets", "[{'age':1}]", 204, 9);
+        JsonNode sum = json(ContractReport.merge(List.of(earlier, report)));
+
+        assertThat(sum.at("/operations/0/seen").asInt()).isEqualTo(9);
+        assertThat(sum.at("/operations/0/unchecked/OVER_LIMIT").asInt()).isEqualTo(2);
+        assertThat(sum.at("/operations/0/violations/0/count").asInt()).isEqualTo(5);
+        assertThat(sum.at("/operations/0/violations/0/first").asText()).isEqualTo("2026-01-15T12:00:01Z");
+        assertThat(sum.at("/operations/0/violations/0/last").asText()).isEqualTo("2026-01-15T12:00:09Z");
+        assertThat(sum.at("/undocumentedRoutes/0/count").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void onlyOperationsWithEnoughCleanTrafficAreReady() {
+        send("GET", "/v1/pets/7", "", 204, 0);
+        send("POST", "/v1/pets", "[]", 204, 0);
+        assertThat(report.readyToEnforce(2)).isEmpty();
+        send("POST", "/v1/pets", "[".repeat(300), 204, 0);
+
+        assertThat(report.readyToEnforce(1)).containsExactly("GET /pets/{id}");
+        assertThat(report.hasDrift()).isFalse();
+        assertThat(report.toHtml(1)).contains("&#34;[GET /pets/{id}]&#34;: {mode: enforce}");
+        assertThat(report.coverage()).isEqualTo(new ContractReport.Coverage(2, List.of(), 3, List.of("addPets 4XX")));
+    }
+
+    @Test
+    void junkIsBoundedAndCrowdsNothingOut() throws IOException {
+        Random random = new Random(1);
+        for (int i = 0; i < 3000; i++) {
+            String word = random.ints(8, 'a', 'z').mapToObj(Character::toString).collect(Collectors.joining());
+            send("POST", "/v1/pets?" + word, "[]", 204, 0);
+            send("GET", "/v1/" + word, "", 404, 0);
+        }
+        send("POST", "/v1/pets", "[{'age':1}]", 204, 0);
+        send("GET", "/v1/owners", "", 200, 0);
+        JsonNode json = json(report);
+
+        assertThat(json.at("/operations/0/violations")).hasSize(22);
+        assertThat(json.at("/undocumentedRoutes")).hasSize(202);
+        assertThat(json.toString()).contains("/request/body/*/age", "/v1/owners");
+        assertThat(json(ContractReport.fromJson(report.toJson()))).isEqualTo(json);
+    }
+
+    @Test
+    void namesAndSegmentsThatLookLikeDataAreNotKept() {
+        send(
+                "POST",
+                "/v1/pets",
+                "[{'s3cret@example.org':1,'s3cret-20240531':1,'" + "s3cret".repeat(20) + "':1,'s3cret@\\n':1}]",
+                204,
+                0);
+        send("GET", "/v1/pets/secret/photos/secret", "", 200, 0);
+        send("SECRET", "/v1/reset/secret;secret", "", 200, 0);
+
+        assertThat(report.toJson())
+                .doesNotContainIgnoringCase("s3cret")
+                .doesNotContainIgnoringCase("secret")
+                .contains("/v1/pets/{}/photos/{}", "/v1/reset/{}");
+    }
+
+    @Test
+    void namesStayTextOnThePage() {
+        send("POST", "/v1/pets", "[{'<script>':1}]", 204, 0);
+        assertThat(report.toHtml(1)).doesNotContain("<script").contains("&#60;script&#62;");
+    }
+
+    @Test
+    void noExchangeIsLostAmongThreads() throws IOException {
+        IntStream.range(0, 2000).parallel().forEach(i -> send("POST", "/v1/pets", "[{'age':1}]", 204, i));
+        assertThat(json(report).at("/operations/0/violations/0/count").asInt()).isEqualTo(2000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
+            {"log":{}} | not a contract report
+            { | malformed
+            {"version":2,"operations":[]} | use a newer release
+            {"version":1,"operations":[{"id":1}]} | "id" must be text
+            """)
+    void whatIsNoReportIsRefusedWithItsReason(String json, String reason) {
+        assertThatThrownBy(() -> ContractReport.fromJson(json))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(reason);
+    }
+}
