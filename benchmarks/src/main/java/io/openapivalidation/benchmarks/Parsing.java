@@ -1,0 +1,28 @@
+package io.openapivalidation.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The yardstick: Jackson reading each body into a tree. */
+@SuppressWarnings("NullAway.Init")
+public class Parsing extends Settings {
+    @Param({"post-1k", "post-100k", "post-oneof", "response-10k"})
+    public String workload;
+
+    private final ObjectMapper mapper = new ObjectMapper();
+    private byte[] body;
+
+    @Setup
+    public void prepare() throws IOException {
+        body = Workload.named(workload).bytes();
+    }
+
+    @Benchmark
+    public JsonNode readTree() throws IOException {
+        return mapper.readTree(body);
+    }
+}
