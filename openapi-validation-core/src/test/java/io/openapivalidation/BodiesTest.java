@@ -208,6 +208,35 @@ class BodiesTest {
     }
 
     @Test
+    void aFormsListIsJsonOnlyIfItsItemsAre() {
+        String form = "application/x-www-form-urlencoded";
+        OpenApiValidator validator = taking(
+                        form,
+                        "{schema: {properties: {tags: {items: {type: string}}, ids: {items: {type: integer}}, boxes: {items: "
+                                + COUNT + "}}}}")
+                .build();
+        assertThat(validator
+                        .validateRequest(post(form, "tags=[draft&boxes=[{\"count\":1}]"))
+                        .violations())
+                .isEmpty();
+        assertThat(faults(validator.validateRequest(post(form, "ids=[1]&boxes={}"))))
+                .containsExactly("type /request/body/ids/0", "required /request/body/boxes/0/count");
+    }
+
+    @Test
+    void aBinaryBranchDoesNotSwitchTheOthersOff() {
+        OpenApiValidator validator = taking("*/*", "{schema: {oneOf: [{type: string, format: binary}, " + COUNT + "]}}")
+                .build();
+        assertThat(validator.validateRequest(post("image/png", "pixels")).isValid())
+                .isTrue();
+        assertThat(validator.validateRequest(post("{}")).isValid()).isFalse();
+        assertThat(messages(taking("image/png", "{schema: {maxLength: 1}}")
+                        .build()
+                        .validateRequest(post("image/png", "é"))))
+                .containsExactly("The body must have at most 1 byte.");
+    }
+
+    @Test
     void uploadsAreNotOpenedAndOtherPartsCannotHideBehindAType() {
         OpenApiValidator validator =
                 taking("multipart/form-data", """

@@ -24,7 +24,6 @@ class ParametersTest {
             schema: {oneOf: [{type: integer, maximum: 5}, {type: string, minLength: 3}]} | p=007 | 007
             schema: {enum: [1, 2]} | p=2 | 2
             schema: {maximum: 9.5} | p=9.25 | 9.25
-            schema: {type: array, items: {type: integer}}, explode: false | p= | []
             schema: {oneOf: [{type: integer}, {type: array, items: {type: integer}}]} | p=1&p=2 | [1, 2]
             schema: {type: array, items: {type: integer}}, style: deepObject | p[1]=2&p[0]=1 | [1, 2]
             schema: {type: array, items: {type: integer}}, style: deepObject | p[]=1&p[]=2 | [1, 2]
@@ -48,6 +47,7 @@ class ParametersTest {
     @CsvSource(delimiterString = " | ", textBlock = """
             schema: {type: integer} | p=x | Query parameter p must be an integer.
             schema: {type: integer} | p= | Query parameter p must be an integer, but is empty.
+            schema: {type: array, items: {type: integer}}, explode: false | p= | Query parameter p[0] must be an integer, but is empty.
             schema: {type: boolean} | p=1 | Query parameter p must be true or false.
             schema: {maximum: 9} | p=10 | Query parameter p must be at most 9.
             schema: {type: string} | p=a&p=a | Query parameter p must be sent only once.

@@ -32,13 +32,18 @@ public enum Reading {
         if (hasDecoder) {
             return CUSTOM;
         }
-        if (shape.isBinary()) {
+        boolean structured = shape.asksFor(JsonType.OBJECT) || shape.asksFor(JsonType.ARRAY);
+        boolean parsable = actual.isJson() || actual.isForm() || actual.isMultipart();
+        // Since 3.1, raw bytes have a schema with no type.
+        boolean raw = shape.isBinary()
+                || (shape.isUntyped() && !parsable && !actual.type().startsWith("text/"));
+        if (raw && !(structured && parsable)) {
             return shape.lengths().equals(Keywords.Texts.NONE) ? NOTHING : LENGTH;
         }
         if (actual.isJson()) {
             return JSON;
         }
-        if (shape.asksFor(JsonType.OBJECT) || shape.asksFor(JsonType.ARRAY)) {
+        if (structured) {
             return ofStructure(actual, version);
         }
         if (shape.takesAnyText()) {

@@ -3,8 +3,6 @@ package io.openapivalidation.internal.body;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.json.JsonReader;
@@ -13,6 +11,7 @@ import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.schema.CompiledSchema;
 import io.openapivalidation.internal.text.MalformedException;
 import io.openapivalidation.internal.text.MediaType;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,10 @@ public final class Sequences {
     private final Findings findings;
     private final List<CompiledSchema> itemSchemas = new ArrayList<>();
     private final @Nullable CompiledSchema wholeSchema;
-    private final ArrayNode whole = JsonNodeFactory.instance.arrayNode();
+
+    /** The items as one JSON array. */
+    private final ByteArrayOutputStream whole = new ByteArrayOutputStream();
+
     private int count;
 
     Sequences(Media media, JsonReader reader, Subject subject, Findings findings) {
@@ -71,7 +73,8 @@ public final class Sequences {
             split(text, LINES.contains(type.type()) ? (byte) '\n' : RECORD_SEPARATOR);
         }
         if (wholeSchema != null) {
-            wholeSchema.check(whole, subject, findings);
+            whole.writeBytes((count == 0 ? "[]" : "]").getBytes(UTF_8));
+            wholeSchema.check(new Utf8(whole.toByteArray(), 0, whole.size()), subject, findings);
         }
     }
 
@@ -100,7 +103,9 @@ public final class Sequences {
         try {
             itemSchemas.forEach(schema -> schema.check(json, subject.at(count), findings));
             if (wholeSchema != null) {
-                whole.add(reader.read(json));
+                reader.read(json); // Each must be one value by itself.
+                whole.write(count == 0 ? '[' : ',');
+                whole.write(json.array(), json.offset(), json.length());
             }
         } catch (MalformedException e) {
             throw e.under(count);

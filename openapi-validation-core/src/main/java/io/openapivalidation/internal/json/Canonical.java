@@ -51,12 +51,8 @@ public final class Canonical {
      */
     public static String key(JsonNode value) {
         return value.isTextual()
-                ? textKey(value.textValue())
+                ? "'" + value.textValue()
                 : appendKey(value, new StringBuilder()).toString();
-    }
-
-    public static String textKey(String text) {
-        return "'" + text;
     }
 
     private static StringBuilder appendKey(JsonNode value, StringBuilder key) {

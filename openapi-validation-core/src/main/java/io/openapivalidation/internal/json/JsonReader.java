@@ -10,12 +10,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import io.openapivalidation.internal.limit.LimitExceededException;
 import io.openapivalidation.internal.limit.Limits;
 import io.openapivalidation.internal.text.MalformedException;
@@ -100,50 +94,7 @@ public final class JsonReader {
 
     /** Reads the value that starts at the current token, and stops on its last token. */
     public JsonNode readValue(JsonParser parser) throws IOException {
-        return value(parser, 1);
-    }
-
-    private JsonNode value(JsonParser parser, int depth) throws IOException {
-        JsonToken token = parser.currentToken();
-        if (token.isStructStart() && depth > limits.maxDepth()) {
-            throw limits.tooDeep();
-        }
-        return switch (token) {
-            case START_OBJECT -> object(parser, depth);
-            case START_ARRAY -> array(parser, depth);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-                isLong(parser) ? Canonical.number(parser.getLongValue()) : Canonical.number(decimal(parser));
-            case VALUE_TRUE, VALUE_FALSE -> BooleanNode.valueOf(token == JsonToken.VALUE_TRUE);
-            case VALUE_NULL -> NullNode.getInstance();
-            default -> TextNode.valueOf(parser.getText());
-        };
-    }
-
-    private JsonNode object(JsonParser parser, int depth) throws IOException {
-        ObjectNode object = JsonNodeFactory.instance.objectNode();
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-            parser.nextToken();
-            try {
-                if (object.replace(name, value(parser, depth + 1)) != null) {
-                    throw new MalformedException("must be sent only once");
-                }
-            } catch (MalformedException e) {
-                throw e.under(name);
-            }
-        }
-        return object;
-    }
-
-    private JsonNode array(JsonParser parser, int depth) throws IOException {
-        ArrayNode array = JsonNodeFactory.instance.arrayNode();
-        try {
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                array.add(value(parser, depth + 1));
-            }
-        } catch (MalformedException e) {
-            throw e.under(array.size());
-        }
-        return array;
+        return new TreeReader(parser, this).value(1);
     }
 
     /** Returns whether the current number is written as an integer so short that it fits a long and the limit. */

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.limit.Limits;
-import io.openapivalidation.internal.schema.Coercion;
 import io.openapivalidation.internal.schema.Shape;
 import io.openapivalidation.internal.text.MalformedException;
 import java.util.ArrayList;
@@ -67,7 +66,7 @@ final class DeepObject {
 
     private static JsonNode value(Place place, Escaping escaping, Shape shape) {
         if (place.members.isEmpty()) {
-            return Field.repeated(place.values, escaping, shape, Coercion::fromText);
+            return Conversion.TEXT.applyToAll(place.values, escaping, shape);
         }
         if (!place.values.isEmpty()) {
             throw new MalformedException("must be sent either as one value or as its properties, not as both");

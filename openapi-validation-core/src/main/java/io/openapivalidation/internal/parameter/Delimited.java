@@ -53,9 +53,7 @@ record Delimited(Style style, Escaping escaping, Shape shape) {
     }
 
     private List<List<String>> splittings(String raw, String separators) {
-        if (raw.isEmpty()) {
-            return List.of(List.of(), List.of(""));
-        }
+
         List<List<String>> splittings = new ArrayList<>();
         for (int i = 0; i < separators.length(); i++) {
             char separator = separators.charAt(i);

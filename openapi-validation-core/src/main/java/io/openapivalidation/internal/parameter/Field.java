@@ -1,17 +1,12 @@
 package io.openapivalidation.internal.parameter;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.internal.json.JsonType;
-import io.openapivalidation.internal.schema.Coercion;
 import io.openapivalidation.internal.schema.Shape;
 import io.openapivalidation.internal.text.MalformedException;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +60,7 @@ record Field(String name, Style style, Shape shape) {
             if (isListInTheWrongStyle(own)) {
                 throw new MalformedException("must be repeated for each item, not separated by commas");
             }
-            return repeated(own, escaping, shape, Coercion::fromText);
+            return Conversion.TEXT.applyToAll(own, escaping, shape);
         }
         if (own.size() > 1) {
             throw shape.asksFor(JsonType.ARRAY)
@@ -88,36 +83,12 @@ record Field(String name, Style style, Shape shape) {
         for (String key : pairs.names()) {
             if (shape.propertyNames().contains(key) || (!named.test(key) && shape.invites(key))) {
                 try {
-                    object.set(
-                            key, repeated(pairs.values(key), escaping, shape.property(key), Coercion::fromTextOrJson));
+                    object.set(key, Conversion.BY_SCHEMA.applyToAll(pairs.values(key), escaping, shape.property(key)));
                 } catch (MalformedException e) {
                     throw e.under(key);
                 }
             }
         }
         return object.isEmpty() ? null : object;
-    }
-
-    /** Reads the values of one key: each is an item, unless one value is all that is asked for. */
-    static JsonNode repeated(
-            List<String> raw, Escaping escaping, Shape shape, BiFunction<String, Shape, JsonNode> conversion) {
-        boolean list = shape.asksFor(JsonType.ARRAY) || (raw.size() > 1 && shape.isAbsent());
-        if (!list) {
-            if (raw.size() > 1) {
-                throw sentTwice();
-            }
-            return conversion.apply(escaping.decode(raw.get(0)), shape);
-        }
-        ArrayNode array = JsonNodeFactory.instance.arrayNode(raw.size());
-        for (String item : raw) {
-            try {
-                array.add(conversion.apply(escaping.decode(item), shape.item(array.size())));
-            } catch (MalformedException e) {
-                throw e.under(array.size());
-            }
-        }
-        JsonNode whole = raw.size() > 1 ? null : conversion.apply(escaping.decode(raw.get(0)), shape);
-        boolean wholeMayDo = whole != null && (whole.isContainerNode() || shape.asksForScalar());
-        return wholeMayDo ? shape.best(List.of(requireNonNull(whole), array)) : array;
     }
 }

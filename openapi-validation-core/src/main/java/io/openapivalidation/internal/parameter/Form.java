@@ -6,9 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
-import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.lazy.Lazy;
-import io.openapivalidation.internal.schema.Coercion;
 import io.openapivalidation.internal.schema.Shape;
 import io.openapivalidation.internal.schema.model.Direction;
 import io.openapivalidation.internal.text.MalformedException;
@@ -22,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -117,10 +114,7 @@ public final class Form {
         for (String key : pairs.names()) {
             boolean declared = shape.propertyNames().contains(key);
             if (declared || fields.stream().noneMatch(field -> field.names(key) || field.invites(key))) {
-                set(
-                        object,
-                        key,
-                        () -> Field.repeated(pairs.values(key), escaping, shape.property(key), conversion(key)));
+                set(object, key, () -> conversion(key).applyToAll(pairs.values(key), escaping, shape.property(key)));
             }
         }
         return object;
@@ -133,11 +127,11 @@ public final class Form {
         return member ? Optional.of(new Field(name, BRACKETS, shape.property(name))) : Optional.empty();
     }
 
-    private BiFunction<String, Shape, JsonNode> conversion(String name) {
+    private Conversion conversion(String name) {
         Encoding encoding = encodings.get(name);
         List<MediaType> types = encoding == null ? List.of() : encoding.contentTypes();
         boolean json = !types.isEmpty() && types.stream().allMatch(MediaType::isJson);
-        return json ? (text, field) -> field.reader().read(Utf8.of(text)) : Coercion::fromTextOrJson;
+        return json ? Conversion.JSON : Conversion.BY_SCHEMA;
     }
 
     private static void set(ObjectNode object, String name, Supplier<@Nullable JsonNode> reading) {

@@ -6,10 +6,8 @@ import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.json.JsonType;
-import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.lazy.Lazy;
 import io.openapivalidation.internal.limit.LimitExceededException;
-import io.openapivalidation.internal.schema.Coercion;
 import io.openapivalidation.internal.schema.CompiledSchema;
 import io.openapivalidation.internal.schema.Shape;
 import io.openapivalidation.internal.schema.model.Direction;
@@ -210,6 +208,6 @@ public final class Parameter {
             Pairs pairs = Pairs.ofQuery(text, shape.reader().limits());
             return new Form(shape, Map.of()).read(pairs, Escaping.QUERY, subject, new Findings(1));
         }
-        return isJson() ? shape.reader().read(Utf8.of(text)) : Coercion.fromTextOrJson(text, shape);
+        return (isJson() ? Conversion.JSON : Conversion.BY_SCHEMA).apply(text, shape);
     }
 }

@@ -4,10 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
-import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.lazy.Lazy;
 import io.openapivalidation.internal.limit.Limits;
-import io.openapivalidation.internal.schema.Coercion;
 import io.openapivalidation.internal.schema.CompiledSchema;
 import io.openapivalidation.internal.schema.model.Direction;
 import io.openapivalidation.internal.text.MalformedException;
@@ -63,8 +61,6 @@ final class QueryString {
             return form.get().read(Pairs.ofQuery(query, limits), Escaping.QUERY, SUBJECT, findings);
         }
         String text = Escaping.PERCENT.decode(query);
-        return type != null && type.isJson()
-                ? schema.shape().reader().read(Utf8.of(text))
-                : Coercion.fromText(text, schema.shape());
+        return (type != null && type.isJson() ? Conversion.JSON : Conversion.TEXT).apply(text, schema.shape());
     }
 }

@@ -5,6 +5,7 @@ import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.lazy.Lazy;
+import io.openapivalidation.internal.limit.TreeMemory;
 import io.openapivalidation.internal.schema.acceptor.Acceptor;
 import io.openapivalidation.internal.schema.model.Schema;
 import java.util.List;
@@ -32,7 +33,9 @@ public final class CompiledSchema {
     public void check(Utf8 json, Subject subject, Findings findings) {
         Optional<Acceptor> fast = acceptor.get();
         if (fast.isEmpty() || !fast.get().accepts(json)) {
-            schemas.evaluator().check(schema(), schemas.reader().read(json), subject, findings);
+            TreeMemory.holding(
+                    json.length(),
+                    () -> schemas.evaluator().check(schema(), schemas.reader().read(json), subject, findings));
         }
     }
 

@@ -37,7 +37,7 @@ final class ArrayStep implements Step {
         Set<String> seen = unique ? new HashSet<>() : null;
         int count = 0;
         while (tokens.parser.nextToken() != JsonToken.END_ARRAY) {
-            if (count == max || (seen != null && !seen.add(Canonical.key(tokens.peek())))) {
+            if (count == max || (seen != null && !Tokens.addNew(Canonical.key(tokens.peek()), seen))) {
                 return false;
             }
             if (!byPosition[Math.min(count++, byPosition.length - 1)].acceptsValue(tokens)) {

@@ -104,7 +104,7 @@ final class ObjectStep implements Step {
             long bit = slot == null ? 0 : slot.bit();
             if (bit == 0) {
                 seenNames = seenNames == null ? new HashSet<>() : seenNames;
-                if (!seenNames.add(name)) {
+                if (!Tokens.addNew(name, seenNames)) {
                     return false;
                 }
             } else if ((seenBits & bit) != 0) {

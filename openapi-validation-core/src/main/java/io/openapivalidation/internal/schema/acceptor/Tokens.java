@@ -6,9 +6,11 @@ import io.openapivalidation.internal.json.JsonReader;
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.limit.LimitExceededException;
+import io.openapivalidation.internal.limit.TreeMemory;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A parser, and the means to read its current value a second time, within a budget. */
@@ -45,6 +47,14 @@ final class Tokens implements Closeable {
 
     static Tokens of(JsonNode value, JsonReader reader) {
         return new Tokens(value.traverse(), reader, null, new Budget(), 0);
+    }
+
+    /** Adds a name or an item's key to those seen so far, and returns whether it is new. */
+    static boolean addNew(String key, Set<String> seen) {
+        if (seen.size() >= TreeMemory.MAX_VALUES) {
+            throw TreeMemory.tooManyValues();
+        }
+        return seen.add(key);
     }
 
     /** Returns the type of the current value. A number is read here, to tell whether it is whole. */
