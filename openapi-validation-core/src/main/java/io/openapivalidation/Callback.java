@@ -29,12 +29,18 @@ public final class Callback {
         return operations;
     }
 
-    /** Checks a callback request. Its URL is the subscriber's, so the path and undeclared query parameters pass. */
+    /** Finds a callback request's operation. Its URL is the subscriber's, so the path and undeclared query parameters pass. */
+    public Route route(Request request) {
+        return best(
+                operations.stream()
+                        .map(operation -> operation.route(request).tolerating(key -> true))
+                        .toList(),
+                request);
+    }
+
+    /** Checks a callback request, routed as by {@link #route}. */
     public ValidationReport validateRequest(Request request) {
-        List<Route> routes = operations.stream()
-                .map(operation -> operation.route(request).tolerating(key -> true))
-                .toList();
-        return best(routes, request).validateRequest(request);
+        return route(request).validateRequest(request);
     }
 
     /**
@@ -70,12 +76,7 @@ public final class Callback {
 
     /** Checks the subscriber's response to a callback request. */
     public ValidationReport validateResponse(Request request, Response response) {
-        return best(
-                        operations.stream()
-                                .map(operation -> operation.route(request))
-                                .toList(),
-                        request)
-                .validateResponse(response);
+        return route(request).validateResponse(response);
     }
 
     private static Route best(List<Route> routes, Request request) {

@@ -6,6 +6,7 @@ import static io.openapivalidation.Fixtures.faults;
 import static io.openapivalidation.Fixtures.messages;
 import static io.openapivalidation.Fixtures.ok;
 import static io.openapivalidation.Fixtures.post;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -120,6 +121,18 @@ class BodiesTest {
         assertThat(faults(counts.validateRequest(json().body("{\"count\":true}".getBytes(Charset.forName(charset)))
                         .build())))
                 .containsExactly("type /request/body/count");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{\"coun\u00ff\u00ff\u00fft\":1}", "{\"c\u00c1\u00afunt\":1}", "{\"count\":1,\"a\":\"\u00e9\"}"})
+    void malformedUtf8IsRefusedEvenWhereJacksonWouldReadIt(String bytes) {
+        assertThat(counts.validateRequest(post("{'count':1,'a':'" + "é".repeat(300) + "'}"))
+                        .isValid())
+                .isTrue();
+        assertThat(messages(counts.validateRequest(
+                        json().body(bytes.getBytes(ISO_8859_1)).build())))
+                .containsExactly("The body must be valid UTF-8 text, or name its charset in Content-Type.");
     }
 
     @Test

@@ -93,7 +93,8 @@ public final class Bytes {
     public Utf8 utf8(@Nullable Charset declared) {
         boolean plainStart = length < 4 || (array[offset] > 0 && array[offset + 1] != 0);
         Charset charset = declared != null ? declared : plainStart ? UTF_8 : detected();
-        return charset.equals(UTF_8) ? new Utf8(array, offset, length).withoutByteOrderMark() : Utf8.of(text(charset));
+        Utf8 bytes = new Utf8(array, offset, length);
+        return charset.equals(UTF_8) && bytes.isWellFormed() ? bytes.withoutByteOrderMark() : Utf8.of(text(charset));
     }
 
     private Charset detected() {
