@@ -13,6 +13,8 @@
 
   <modules>
     <module>openapi-validation-core</module>
+    <module>openapi-validation-servlet</module>
+    <module>openapi-validation-spring-boot-starter</module>
     <module>openapi-validation-test</module>
     <module>benchmarks</module>
   </modules>

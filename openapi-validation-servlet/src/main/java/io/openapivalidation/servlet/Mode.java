@@ -1,0 +1,11 @@
+package io.openapivalidation.servlet;
+
+/** What the filter does about a message that disagrees with the document. */
+public enum Mode {
+    /** Refuses it. */
+    ENFORCE,
+    /** Reports it, and changes no byte of the exchange. */
+    LOG_ONLY,
+    /** Does not check it. */
+    OFF
+}

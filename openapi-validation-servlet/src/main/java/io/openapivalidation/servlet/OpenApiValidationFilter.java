@@ -1,0 +1,91 @@
+package io.openapivalidation.servlet;
+
+import static java.util.Objects.requireNonNull;
+
+import io.openapivalidation.OpenApiValidator;
+import io.openapivalidation.servlet.internal.framework.Framework;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.FilterConfig;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds requests and responses to OpenAPI documents. Register it as async-supported, for the {@code REQUEST} and {@code
+ * ASYNC} dispatches, after the filters that authenticate or that rewrite paths and methods. Thread-safe.
+ *
+ * <pre>{@code
+ * new OpenApiValidationFilter(FilterOptions.builder(validator).policy(Policy.of(Mode.LOG_ONLY)).build())
+ * }</pre>
+ */
+public final class OpenApiValidationFilter implements Filter {
+    private volatile @Nullable Exchanges exchanges;
+
+    /** Creates a filter that is set up by its init parameters, as in {@code web.xml}. */
+    public OpenApiValidationFilter() {}
+
+    /** Creates a filter that enforces a document with the default options. */
+    public OpenApiValidationFilter(OpenApiValidator validator) {
+        this(FilterOptions.builder(validator).build());
+    }
+
+    /**
+     * Creates a filter for one document or several. A request belongs to the first that has an operation for it.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public OpenApiValidationFilter(FilterOptions... documents) {
+        this(List.of(documents), Framework.NONE);
+    }
+
+    /** Creates a filter in front of a web framework. It is for the starter alone, and may change in any release. */
+    public OpenApiValidationFilter(List<FilterOptions> documents, Framework framework) {
+        if (documents.isEmpty()) {
+            throw new IllegalArgumentException("The filter needs the options of at least one document.");
+        }
+        exchanges = new Exchanges(documents, framework);
+    }
+
+    /**
+     * Reads the init parameters, unless a constructor has set the filter up.
+     *
+     * @throws ServletException if a parameter is wrong or the document is broken
+     */
+    @Override
+    public void init(FilterConfig config) throws ServletException {
+        if (exchanges == null) {
+            exchanges = new Exchanges(List.of(InitParameters.read(config)), Framework.NONE);
+        }
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        Exchanges all = requireNonNull(exchanges, "The filter has no document: init(FilterConfig) was not called.");
+        if (!(request instanceof HttpServletRequest httpRequest
+                && response instanceof HttpServletResponse httpResponse)) {
+            chain.doFilter(request, response);
+            return;
+        }
+        switch (request.getDispatcherType()) {
+            case REQUEST -> all.begin(httpRequest, httpResponse, chain);
+            case ASYNC -> all.resume(httpRequest, httpResponse, chain);
+            default -> chain.doFilter(request, response);
+        }
+    }
+
+    /** Logs how many lines the rate limit has left out since the last of their kind. */
+    @Override
+    public void destroy() {
+        Exchanges all = exchanges;
+        if (all != null) {
+            all.log().flush();
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package io.openapivalidation.servlet.internal.request;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.openapivalidation.http.Body;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A request whose body has been read, and is served again: as a stream, as text, and as a form's parameters. */
+public final class ReplayedRequest extends ParameterRequest {
+    private final Body.Bytes bytes;
+    private final @Nullable ServletInputStream rest;
+    private final boolean replacesBody;
+    private final boolean servesForm;
+    private @Nullable ServletInputStream stream;
+    private @Nullable BufferedReader reader;
+
+    /** @param rest the live stream that follows the bytes, or null if they are the whole body */
+    ReplayedRequest(HttpServletRequest request, Body.Bytes bytes, @Nullable ServletInputStream rest) {
+        this(request, bytes, rest, false);
+    }
+
+    private ReplayedRequest(
+            HttpServletRequest request, Body.Bytes bytes, @Nullable ServletInputStream rest, boolean replacesBody) {
+        super(request);
+        this.bytes = bytes;
+        this.rest = rest;
+        this.replacesBody = replacesBody;
+        this.servesForm = Forms.isForm(getContentType())
+                && rest == null
+                && (replacesBody || (!bytes.isEmpty() && containerParsesForm()));
+    }
+
+    /** Returns the request with another body. */
+    public static HttpServletRequest replacing(HttpServletRequest request, byte[] body) {
+        return new ReplayedRequest(request, new Body.Bytes(body, body.length), null, true);
+    }
+
+    /** Lets a body that is wholly buffered be read from its start again. */
+    public static void rewind(HttpServletRequest request) {
+        if (request instanceof ReplayedRequest replayed && replayed.rest == null) {
+            replayed.stream = null;
+            replayed.reader = null;
+        }
+    }
+
+    @Override
+    public ServletInputStream getInputStream() {
+        if (reader != null) {
+            throw new IllegalStateException("getReader() has already been called for this request");
+        }
+        if (stream == null) {
+            stream = new ReplayStream(bytes, rest, this);
+        }
+        return stream;
+    }
+
+    @Override
+    public BufferedReader getReader() throws IOException {
+        if (stream != null) {
+            throw new IllegalStateException("getInputStream() has already been called for this request");
+        }
+        if (reader == null) {
+            reader = Requests.reader(new ReplayStream(bytes, rest, this), this);
+        }
+        return reader;
+    }
+
+    @Override
+    boolean altersParameters() {
+        return servesForm;
+    }
+
+    /** The query's values come first. Anything after them is from a filter that serves the same form, or the old one. */
+    @Override
+    void alter(Map<String, String[]> parameters) {
+        Map<String, List<String>> query = Forms.decode(getQueryString(), UTF_8);
+        if (replacesBody) {
+            parameters.clear();
+            query.forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
+        }
+        Charset charset = formCharset();
+        Forms.decode(new String(bytes.array(), 0, bytes.length(), charset), charset)
+                .forEach((name, values) -> {
+                    Stream<String> first = Arrays.stream(parameters.getOrDefault(name, new String[0]))
+                            .limit(query.getOrDefault(name, List.of()).size());
+                    parameters.put(name, Stream.concat(first, values.stream()).toArray(String[]::new));
+                });
+    }
+
+    private Charset formCharset() {
+        String encoding = getCharacterEncoding();
+        if (encoding != null) {
+            return Forms.charsetOf(Forms.TYPE + ";charset=" + encoding);
+        }
+        return isOnJetty() ? UTF_8 : ISO_8859_1;
+    }
+
+    private boolean containerParsesForm() {
+        return getMethod().equals("POST") || (getMethod().equals("PUT") && isOnJetty());
+    }
+
+    /** Jetty departs from the servlet specification twice: it parses the form of a PUT, and its default is UTF-8. */
+    private boolean isOnJetty() {
+        return getServletContext().getServerInfo().startsWith("jetty");
+    }
+}

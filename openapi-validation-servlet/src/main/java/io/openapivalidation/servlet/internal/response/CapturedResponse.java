@@ -1,0 +1,219 @@
+package io.openapivalidation.servlet.internal.response;
+
+import io.openapivalidation.http.Response;
+import io.openapivalidation.servlet.internal.buffer.BufferBudget;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletResponseWrapper;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** The response that the application writes to. Status and headers go to the container, and the body to a {@link ResponseBody}. */
+public final class CapturedResponse extends HttpServletResponseWrapper {
+    private final ResponseBody body;
+    private @Nullable ServletOutputStream stream;
+    private @Nullable PrintWriter writer;
+    private @Nullable HttpServletRequest request;
+    private @Nullable String declaredLength;
+    private volatile boolean suspended;
+
+    /** @param hold whether to keep bytes from the client until they are judged, or only to copy them */
+    public CapturedResponse(
+            HttpServletResponse response, boolean hold, ReplyJudge judge, int limit, BufferBudget.Lease memory) {
+        super(response);
+        this.body = new ResponseBody(this, hold, judge, limit, memory);
+    }
+
+    /** Returns whether the judge has had its say already. */
+    public boolean isJudged() {
+        return body.isJudged();
+    }
+
+    public boolean isReplaceable() {
+        return body.isHeld() && !suspended && !isCommitted();
+    }
+
+    public Reply written() {
+        return body.written();
+    }
+
+    /** Has a replaceable response judged, and sent if it is admitted. */
+    public void end() throws IOException {
+        body.end();
+    }
+
+    public void abandon() {
+        body.abandon();
+    }
+
+    /** Notes that the exchange has become asynchronous: what is written before the next dispatch is a stream. */
+    public void suspend() throws IOException {
+        if (!suspended) {
+            suspended = true;
+            body.suspend();
+        }
+    }
+
+    /** Returns the response for an asynchronous dispatch, which normally wraps this one already. */
+    public HttpServletResponse resume(HttpServletResponse dispatched) {
+        suspended = false;
+        return dispatched == this
+                        || (dispatched instanceof ServletResponseWrapper wrapper && wrapper.isWrapperFor(this))
+                ? dispatched
+                : this;
+    }
+
+    boolean isSuspended() {
+        return suspended;
+    }
+
+    void watchForForward(HttpServletRequest wrappedRequest) {
+        request = wrappedRequest;
+    }
+
+    /** Tomcat 11 shuts the response at the end of a forward, before the filter gets control back. */
+    boolean isForwarded() {
+        return request != null && request.getDispatcherType() == DispatcherType.FORWARD;
+    }
+
+    HttpServletResponse real() {
+        return (HttpServletResponse) getResponse();
+    }
+
+    /** @param wholeLength the length of the body, or -1 if it is not known */
+    Response.Builder head(int status, int wholeLength) {
+        Response.Builder head = Responses.head(real(), status);
+        String length = declaredLength == null && wholeLength > 0 ? Integer.toString(wholeLength) : declaredLength;
+        return length == null ? head : head.header("Content-Length", length);
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() throws IOException {
+        // The container refuses a stream after a writer, and the other way round.
+        ServletOutputStream real = super.getOutputStream();
+        if (stream == null) {
+            stream = new CapturingStream(body, real);
+        }
+        return stream;
+    }
+
+    @Override
+    public PrintWriter getWriter() throws IOException {
+        if (writer == null) {
+            PrintWriter real = super.getWriter();
+            writer = CapturingWriter.of(body, real, Charset.forName(getCharacterEncoding()));
+        }
+        return writer;
+    }
+
+    @Override
+    public void flushBuffer() throws IOException {
+        if (body.flush()) {
+            super.flushBuffer();
+        }
+    }
+
+    @Override
+    public void resetBuffer() {
+        super.resetBuffer();
+        body.reset();
+    }
+
+    @Override
+    public void reset() {
+        super.reset();
+        body.reset();
+        stream = null;
+        writer = null;
+        declaredLength = null;
+    }
+
+    @Override
+    public void sendError(int status) throws IOException {
+        if (isCommitted() || body.leaveToContainer(status)) {
+            super.sendError(status);
+        }
+    }
+
+    @Override
+    public void sendError(int status, @Nullable String message) throws IOException {
+        if (isCommitted() || body.leaveToContainer(status)) {
+            super.sendError(status, message);
+        }
+    }
+
+    @Override
+    public void sendRedirect(String location) throws IOException {
+        if (isCommitted() || body.leaveToContainer(SC_FOUND)) {
+            super.sendRedirect(location);
+        }
+    }
+
+    @Override
+    public void sendRedirect(String location, int status) throws IOException {
+        sendRedirect(location, status, true);
+    }
+
+    @Override
+    public void sendRedirect(String location, boolean clearBuffer) throws IOException {
+        sendRedirect(location, SC_FOUND, clearBuffer);
+    }
+
+    @Override
+    public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
+        if (!clearBuffer && !isCommitted()) {
+            setStatus(status);
+            setHeader("Location", location);
+            body.stream();
+        }
+        if (clearBuffer ? isCommitted() || body.leaveToContainer(status) : body.sends()) {
+            super.sendRedirect(location, status, clearBuffer);
+        }
+    }
+
+    @Override
+    public void setContentLength(int length) {
+        setContentLengthLong(length);
+    }
+
+    @Override
+    public void setContentLengthLong(long length) {
+        super.setContentLengthLong(length);
+        declaredLength = length < 0 ? null : Long.toString(length);
+    }
+
+    @Override
+    public void setHeader(String name, @Nullable String value) {
+        super.setHeader(name, value);
+        noteLength(name, value);
+    }
+
+    @Override
+    public void addHeader(String name, @Nullable String value) {
+        super.addHeader(name, value);
+        noteLength(name, value);
+    }
+
+    @Override
+    public void setIntHeader(String name, int value) {
+        super.setIntHeader(name, value);
+        noteLength(name, Integer.toString(value));
+    }
+
+    @Override
+    public void addIntHeader(String name, int value) {
+        super.addIntHeader(name, value);
+        noteLength(name, Integer.toString(value));
+    }
+
+    private void noteLength(@Nullable String name, @Nullable String value) {
+        if ("Content-Length".equalsIgnoreCase(name)) {
+            declaredLength = value;
+        }
+    }
+}
