@@ -16,7 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads a value that is written as one piece of text. Where it can be read in several ways, the schema picks one. */
-record Delimited(Style style, Escaping escaping, Shape shape) {
+record Delimited(Style style, Escaping escaping, Shape shape, int depth) {
+    /** There are four separators, and a schema may be a list of itself. */
+    private static final int MAX_DEPTH = 4;
+
+    Delimited(Style style, Escaping escaping, Shape shape) {
+        this(style, escaping, shape, 1);
+    }
+
 
     JsonNode read(String raw) {
         return read(raw, String.valueOf(style.separator()));
@@ -91,8 +98,8 @@ record Delimited(Style style, Escaping escaping, Shape shape) {
 
     /** Swagger 2.0 lets an item be a list with a separator of its own. */
     private JsonNode item(String raw, Shape item) {
-        if (item.asksFor(JsonType.ARRAY) && !item.asksForScalar()) {
-            return new Delimited(Style.ofCollectionFormat(item.node(), style.kind()), escaping, item).read(raw);
+        if (depth < MAX_DEPTH && item.asksFor(JsonType.ARRAY) && !item.asksForScalar()) {
+            return new Delimited(Style.ofCollectionFormat(item.node(), style.kind()), escaping, item, depth + 1).read(raw);
         }
         return Coercion.fromText(escaping.decode(raw), item);
     }
