@@ -16,6 +16,7 @@
     <module>openapi-validation-servlet</module>
     <module>openapi-validation-spring-boot-starter</module>
     <module>openapi-validation-test</module>
+    <module>openapi-validation-cli</module>
     <module>benchmarks</module>
   </modules>
 

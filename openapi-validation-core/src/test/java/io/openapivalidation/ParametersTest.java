@@ -132,11 +132,13 @@ class ParametersTest {
     @Test
     void aListOfItselfEnds() {
         String list = "{type: array, items: {$ref: '#/paths/~1/get/parameters/0/schema'}}";
-        OpenApiValidator validator = parameters("/", "{name: p, in: query, explode: false, schema: " + list + "}").build();
+        OpenApiValidator validator = parameters("/", "{name: p, in: query, explode: false, schema: " + list + "}")
+                .build();
         assertThat(faults(validator.validateRequest(get("/?p=1")))).containsExactly("type /request/query/p/0/0/0/0");
     }
 
-    @Test void swaggerListsNestWithTheirOwnSeparators() {
+    @Test
+    void swaggerListsNestWithTheirOwnSeparators() {
         OpenApiValidator validator = document("2.0", """
                 paths: {/: {get: {parameters: [
                   {name: p, in: query, type: array, collectionFormat: pipes, items: {type: array, items: {type: integer}}}]}}}

@@ -24,7 +24,6 @@ record Delimited(Style style, Escaping escaping, Shape shape, int depth) {
         this(style, escaping, shape, 1);
     }
 
-
     JsonNode read(String raw) {
         return read(raw, String.valueOf(style.separator()));
     }
@@ -99,7 +98,8 @@ record Delimited(Style style, Escaping escaping, Shape shape, int depth) {
     /** Swagger 2.0 lets an item be a list with a separator of its own. */
     private JsonNode item(String raw, Shape item) {
         if (depth < MAX_DEPTH && item.asksFor(JsonType.ARRAY) && !item.asksForScalar()) {
-            return new Delimited(Style.ofCollectionFormat(item.node(), style.kind()), escaping, item, depth + 1).read(raw);
+            return new Delimited(Style.ofCollectionFormat(item.node(), style.kind()), escaping, item, depth + 1)
+                    .read(raw);
         }
         return Coercion.fromText(escaping.decode(raw), item);
     }

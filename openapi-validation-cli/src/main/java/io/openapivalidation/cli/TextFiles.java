@@ -1,0 +1,77 @@
+package io.openapivalidation.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.openapivalidation.internal.text.Encodings;
+import io.openapivalidation.internal.text.SafeText;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.zip.GZIPInputStream;
+
+/** Reads and writes the files that a command is given. */
+final class TextFiles {
+    private TextFiles() {}
+
+    static void requireReadable(Path file) {
+        if (!Files.isReadable(file) || Files.isDirectory(file)) {
+            throw new WrongCallException(
+                    file, Files.exists(file) ? "This is a folder, or may not be read." : "There is no such file.");
+        }
+    }
+
+    /** Opens text in whichever Unicode encoding it has, gzipped or not. Reading other bytes throws. */
+    static Reader open(Path file) throws IOException {
+        requireReadable(file);
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        byte[] start = peek(in);
+        if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
+            in = new BufferedInputStream(new GZIPInputStream(in));
+        }
+        Reader reader = new BufferedReader(
+                new InputStreamReader(in, Encodings.detect(peek(in)).newDecoder()));
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    private static byte[] peek(InputStream in) throws IOException {
+        in.mark(4);
+        byte[] start = in.readNBytes(4);
+        in.reset();
+        return start;
+    }
+
+    static WrongCallException unreadable(Path file, IOException cause) {
+        return new WrongCallException(
+                file,
+                cause instanceof CharacterCodingException
+                        ? "The file is not UTF-8 or UTF-16, perhaps a legacy code page: save it as UTF-8."
+                        : "The file cannot be read: " + SafeText.of(String.valueOf(cause.getMessage()), 200) + ".");
+    }
+
+    /** Replaces the file in one step, so that a failure leaves the old one whole. */
+    static void write(Path file, String text) {
+        Path draft = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        try {
+            try {
+                Files.write(draft, text.getBytes(UTF_8));
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new WrongCallException(file, "The file cannot be written: " + SafeText.of(e.toString(), 200) + ".");
+        }
+    }
+}
