@@ -38,6 +38,9 @@ record HarEntry(Request request, @Nullable Response response, Instant time) {
                         sent.path("postData"))
                 .build();
         JsonNode received = json.path("response");
+        if (received.hasNonNull("status") && !received.get("status").asText().matches("-?[0-9]{1,3}")) {
+            throw new IllegalArgumentException("its response's status is not a number");
+        }
         int status = received.path("status").asInt();
         Response response = status <= 0
                 ? null

@@ -74,6 +74,7 @@ class ValidateCommandTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " | ", textBlock = """
             {"log": {"entries": [{"request": {"method": "GET", "url": "/é"}}]}} | save it as UTF-8
+            {"log": {"entries": [{"request": {"method": "GET", "url": "/"}, "response": {"status": "n/a"}}]}} | not a number
             {"openapi": "3.1.0"} | no log.entries
             {"log": {"entries": [ | cut short at line 1
             {"log": {"entries": []}} {} | text after the end
