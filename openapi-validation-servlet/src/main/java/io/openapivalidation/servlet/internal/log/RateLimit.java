@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
 /** Lets a few lines of each kind through in a minute, and counts the others. Thread-safe. */
-final class RateLimit {
+public final class RateLimit {
     static final int LINES_OF_A_KIND = 10;
     static final int LINES_IN_ALL = 300;
     private static final int MAX_KINDS = 2000;
@@ -17,13 +17,13 @@ final class RateLimit {
     private final Map<String, Window> kinds = new ConcurrentHashMap<>();
     private final Window all;
 
-    RateLimit(LongSupplier nanoClock) {
+    public RateLimit(LongSupplier nanoClock) {
         this.nanoClock = nanoClock;
         this.all = new Window();
     }
 
     /** Returns how many lines of this kind were left out since the last; -1 if this one is to be left out too. */
-    long admit(String kind) {
+    public long admit(String kind) {
         String key = kinds.size() < MAX_KINDS || kinds.containsKey(kind) ? kind : "";
         Window window = kinds.computeIfAbsent(key, unused -> new Window());
         if (window.take(LINES_OF_A_KIND) && all.take(LINES_IN_ALL)) {

@@ -1,0 +1,92 @@
+package io.openapivalidation.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.openapivalidation.Operation;
+import io.openapivalidation.report.ContractReport;
+import io.openapivalidation.servlet.ExchangeListener;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.actuate.endpoint.Producible;
+import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.boot.actuate.endpoint.web.WebEndpointResponse;
+import org.springframework.boot.actuate.endpoint.web.annotation.WebEndpoint;
+import org.springframework.util.MimeType;
+
+/** Actuator's endpoint {@code contract}: each document's report, as JSON or, for a browser, as a page. */
+@WebEndpoint(id = "contract")
+final class ContractEndpoint implements ExchangeListeners {
+
+    /** Of the types that a client accepts, Actuator takes the last; for "any", the default. */
+    enum View implements Producible<View> {
+        JSON("application/json"),
+        HTML("text/html;charset=UTF-8");
+
+        private final String type;
+
+        View(String type) {
+            this.type = type;
+        }
+
+        @Override
+        public MimeType getProducedMimeType() {
+            return MimeType.valueOf(type);
+        }
+
+        @Override
+        public boolean isDefault() {
+            return this == JSON;
+        }
+    }
+
+    private final Supplier<Controllers> controllers;
+    private final Supplier<Mount> mount;
+    private final Map<String, ContractRecorder> recorders = Collections.synchronizedMap(new LinkedHashMap<>());
+
+    ContractEndpoint(Supplier<Controllers> controllers, Supplier<Mount> mount) {
+        this.controllers = controllers;
+        this.mount = mount;
+    }
+
+    @Override
+    public ExchangeListener listenerFor(Spec spec) {
+        ContractReport report = spec.validator()
+                .newContractReport()
+                .withUnmatched(
+                        controllers.get().operationsWithoutController(spec).stream()
+                                .map(Operation::id)
+                                .toList(),
+                        controllers.get().controllersWithoutOperation().stream()
+                                .map(Mapping::toString)
+                                .toList());
+        ContractRecorder recorder = new ContractRecorder(
+                report, spec.validator().basePaths(), mount.get().contextPath());
+        recorders.put(spec.name(), recorder);
+        return recorder;
+    }
+
+    /** Boot 3 knows an optional parameter by Spring's annotation, and Boot 4 by JSpecify's. The body is bytes, so no mapper touches it. */
+    @ReadOperation(producesFrom = View.class)
+    @SuppressWarnings({"UnusedMethod", "MultipleNullnessAnnotations"})
+    WebEndpointResponse<byte[]> report(
+            View view,
+            @org.springframework.lang.Nullable @Nullable String spec,
+            @org.springframework.lang.Nullable @Nullable Integer minExchanges) {
+        ContractRecorder recorder = spec != null
+                ? recorders.get(spec)
+                : List.copyOf(recorders.values()).stream().findFirst().orElse(null);
+        if (recorder == null) {
+            return new WebEndpointResponse<>(WebEndpointResponse.STATUS_NOT_FOUND);
+        }
+        String body = view == View.JSON
+                ? recorder.report().toJson()
+                : recorder.report()
+                        .toHtml(Objects.requireNonNullElse(minExchanges, ContractReport.DEFAULT_MIN_EXCHANGES));
+        return new WebEndpointResponse<>(body.getBytes(UTF_8), view);
+    }
+}
