@@ -17,6 +17,7 @@
     <module>openapi-validation-spring-boot-starter</module>
     <module>openapi-validation-test</module>
     <module>openapi-validation-cli</module>
+    <module>sample-app</module>
     <module>benchmarks</module>
   </modules>
 

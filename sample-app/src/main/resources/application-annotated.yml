@@ -1,0 +1,4 @@
+# Only what is marked with @ValidateOpenApi is checked: the orders, and the routes that need the staff key.
+openapi:
+  validation:
+    scope: annotated
