@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.servlet.internal.framework.Framework;
+import io.openapivalidation.servlet.internal.response.CapturedResponse;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.FilterConfig;
@@ -17,8 +18,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds requests and responses to OpenAPI documents. Register it as async-supported, for the {@code REQUEST} and {@code
- * ASYNC} dispatches, after the filters that authenticate or that rewrite paths and methods. Thread-safe.
+ * Holds requests and responses to OpenAPI documents. Register it as async-supported, for the {@code REQUEST}, {@code
+ * ASYNC} and {@code FORWARD} dispatches, after the filters that authenticate or that rewrite paths and methods. Thread-safe.
  *
  * <pre>{@code
  * new OpenApiValidationFilter(FilterOptions.builder(validator).policy(Policy.of(Mode.LOG_ONLY)).build())
@@ -76,6 +77,10 @@ public final class OpenApiValidationFilter implements Filter {
         switch (request.getDispatcherType()) {
             case REQUEST -> all.begin(httpRequest, httpResponse, chain);
             case ASYNC -> all.resume(httpRequest, httpResponse, chain);
+            case FORWARD -> {
+                CapturedResponse.forgetBeforeForward(response);
+                chain.doFilter(request, response);
+            }
             default -> chain.doFilter(request, response);
         }
     }

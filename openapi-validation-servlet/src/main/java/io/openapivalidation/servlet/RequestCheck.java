@@ -96,8 +96,7 @@ final class RequestCheck {
         Operation operation = target.operation();
         HttpServletRequest replayed = request;
         if (operation != null && (report.isValid() || !validator.failsFast())) {
-            BodyReader reader =
-                    new BodyReader(request, operation.readsRequestBody(request.getContentType()), newBuffer());
+            BodyReader reader = new BodyReader(request, needsBody(operation), newBuffer());
             SentBody body = reader.read();
             if (body.missing() == UncheckedReason.OVERLOADED) {
                 findings.unchecked(UncheckedReason.OVERLOADED);
@@ -148,7 +147,7 @@ final class RequestCheck {
             }
             Consumer<SentBody> check =
                     body -> findings.harmlessly(() -> findings.observeRequest(validateBody(body, parameters)));
-            boolean needed = operation.readsRequestBody(request.getContentType());
+            boolean needed = needsBody(operation);
             SentBody known = SentBody.withoutReading(request, needed, validator.maxRequestBodySize());
             if (known != null) {
                 check.accept(known);
@@ -179,6 +178,12 @@ final class RequestCheck {
 
     private ValidationReport validate(Request message, Set<RequestPart> parts) {
         return findings.timed(() -> target.route().validateRequest(message, parts));
+    }
+
+    /** Asks with the very type that the validator will see, or a body could go unread that it then wants. */
+    private boolean needsBody(Operation operation) {
+        return operation.readsRequestBody(
+                target.message().headers().first("Content-Type").orElse(null));
     }
 
     private Buffer newBuffer() {

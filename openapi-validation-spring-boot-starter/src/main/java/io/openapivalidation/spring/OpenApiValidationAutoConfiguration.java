@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.servlet.OpenApiValidationFilter;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -104,6 +105,17 @@ public final class OpenApiValidationAutoConfiguration {
             registration.setName("openApiValidationFilter");
             registration.setOrder(properties.filterOrder());
             registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC);
+            return registration;
+        }
+
+        /** A {@code OncePerRequestFilter} skips a forward, which the filter must hear of. */
+        @Bean
+        FilterRegistrationBean<Filter> openApiForwardRegistration(ObjectProvider<Enforcement> enforcement) {
+            FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>((request, response, chain) ->
+                    enforcement.getObject().filter().doFilter(request, response, chain));
+            registration.setName("openApiForwardFilter");
+            registration.setOrder(Integer.MIN_VALUE);
+            registration.setDispatcherTypes(DispatcherType.FORWARD);
             return registration;
         }
 

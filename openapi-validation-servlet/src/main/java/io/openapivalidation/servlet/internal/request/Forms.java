@@ -29,7 +29,7 @@ public final class Forms {
     private Forms() {}
 
     public static boolean isForm(@Nullable String contentType) {
-        return contentType != null && contentType.regionMatches(true, 0, TYPE, 0, TYPE.length());
+        return contentType != null && contentType.split(";", 2)[0].strip().equalsIgnoreCase(TYPE);
     }
 
     /** Returns the charset that a content type names; UTF-8 if it names none, or an unknown one. */
@@ -90,7 +90,7 @@ public final class Forms {
                 Arrays.stream(values)
                         .skip(query.getOrDefault(name, List.of()).size())
                         .toList()));
-        String encoding = request.getCharacterEncoding();
+        String encoding = Decoding.ofForm(request);
         byte[] form = encode(fields, encoding == null ? UTF_8 : charsetOf(TYPE + ";charset=" + encoding))
                 .getBytes(ISO_8859_1);
         return SentBody.of(new Body.Bytes(form, form.length), request);

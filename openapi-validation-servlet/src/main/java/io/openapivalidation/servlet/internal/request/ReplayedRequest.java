@@ -70,7 +70,7 @@ public final class ReplayedRequest extends ParameterRequest {
             throw new IllegalStateException("getInputStream() has already been called for this request");
         }
         if (reader == null) {
-            reader = Requests.reader(new ReplayStream(bytes, rest, this), this);
+            reader = Decoding.reader(new ReplayStream(bytes, rest, this), this);
         }
         return reader;
     }
@@ -98,7 +98,7 @@ public final class ReplayedRequest extends ParameterRequest {
     }
 
     private Charset formCharset() {
-        String encoding = getCharacterEncoding();
+        String encoding = Decoding.ofForm(this);
         if (encoding != null) {
             return Forms.charsetOf(Forms.TYPE + ";charset=" + encoding);
         }

@@ -1,17 +1,10 @@
 package io.openapivalidation.servlet.internal.request;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.openapivalidation.http.Request;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a servlet request into the validator's. */
@@ -49,13 +42,7 @@ public final class Requests {
 
     /** A form is checked in the charset that the application will read it in, which an earlier filter may have forced. */
     private static String effectiveType(String contentType, HttpServletRequest request) {
-        String encoding = Forms.isForm(contentType) ? request.getCharacterEncoding() : null;
+        String encoding = Forms.isForm(contentType) ? Decoding.ofForm(request) : null;
         return encoding == null ? contentType : Forms.TYPE + ";charset=" + encoding;
-    }
-
-    /** Returns a reader as the container would make it. */
-    static BufferedReader reader(InputStream stream, HttpServletRequest request) throws IOException {
-        return new BufferedReader(new InputStreamReader(
-                stream, Objects.requireNonNullElse(request.getCharacterEncoding(), ISO_8859_1.name())));
     }
 }

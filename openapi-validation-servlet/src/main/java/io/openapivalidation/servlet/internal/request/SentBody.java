@@ -42,11 +42,11 @@ public record SentBody(
         if (length > limit) {
             return omitted(UncheckedReason.OVER_LIMIT);
         }
-        // Only HTTP/1 needs a header to announce a body. A mock request has form fields with no bytes at all.
+        // Only HTTP/1 needs a header to announce a body, and a container that inflates one takes that header away.
         boolean unannounced = length < 0
                 && request.getHeader("Transfer-Encoding") == null
                 && request.getProtocol().startsWith("HTTP/1");
-        return unannounced && !Forms.isForm(type) ? NONE : null;
+        return unannounced && type == null && !contentNeeded ? NONE : null;
     }
 
     /** Bytes that were announced and did not come have been read by an earlier filter: they are not missing. */

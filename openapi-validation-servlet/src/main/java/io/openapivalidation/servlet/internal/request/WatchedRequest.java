@@ -46,7 +46,7 @@ public final class WatchedRequest extends HttpServletRequestWrapper {
                 throw new IllegalStateException("getInputStream() has already been called for this request");
             }
             try {
-                reader = Requests.reader(stream(), this);
+                reader = Decoding.reader(stream(), this);
             } catch (IllegalStateException e) {
                 // An earlier filter has taken the reader, and the application shares it.
                 return super.getReader();

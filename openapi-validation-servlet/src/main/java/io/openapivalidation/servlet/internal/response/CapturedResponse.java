@@ -4,6 +4,7 @@ import io.openapivalidation.http.Response;
 import io.openapivalidation.servlet.internal.buffer.BufferBudget;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -27,6 +28,15 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
             HttpServletResponse response, boolean hold, ReplyJudge judge, int limit, BufferBudget.Lease memory) {
         super(response);
         this.body = new ResponseBody(this, hold, judge, limit, memory);
+    }
+
+    /** A forward discards what was written before it. Jetty does that behind the back of any wrapper. */
+    public static void forgetBeforeForward(ServletResponse response) {
+        if (response instanceof CapturedResponse captured) {
+            captured.body.reset();
+        } else if (response instanceof ServletResponseWrapper wrapper) {
+            forgetBeforeForward(wrapper.getResponse());
+        }
     }
 
     /** Returns whether the judge has had its say already. */
