@@ -18,6 +18,7 @@
     <module>openapi-validation-test</module>
     <module>openapi-validation-cli</module>
     <module>sample-app</module>
+    <module>container-tests</module>
     <module>benchmarks</module>
   </modules>
 

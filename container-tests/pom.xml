@@ -1,0 +1,192 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.openapivalidation</groupId>
+    <artifactId>openapi-validation-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>container-tests</artifactId>
+  <packaging>pom</packaging>
+  <name>OpenAPI Validation: container tests</name>
+  <description>
+    Black-box tests of the filter and the starter. Each module compiles the sources of this folder against its own
+    Spring Boot, and runs them on Tomcat, on Jetty, and on Tomcat with no Spring on the class path.
+  </description>
+
+  <modules>
+    <module>boot3</module>
+    <module>boot4</module>
+  </modules>
+
+  <properties>
+    <!-- Each module names its own. -->
+    <boot.version>4.2.0</boot.version>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <excludedGroups>heap,load</excludedGroups>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- First, so that Boot does not choose JUnit. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-dependencies</artifactId>
+        <version>${boot.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.openapivalidation</groupId>
+      <artifactId>openapi-validation-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-web</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jetty</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-websocket</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>${maven.multiModuleProjectDirectory}/container-tests/src/test/java</testSourceDirectory>
+    <testResources>
+      <testResource>
+        <directory>${maven.multiModuleProjectDirectory}/container-tests/src/test/resources</directory>
+      </testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/surefire-reports/tomcat</reportsDirectory>
+              <systemPropertyVariables>
+                <container>tomcat</container>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.eclipse.jetty*:*</exclude>
+                <exclude>org.springframework.boot:spring-boot-jetty</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jetty</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/surefire-reports/jetty</reportsDirectory>
+              <systemPropertyVariables>
+                <container>jetty</container>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.apache.tomcat.embed:tomcat-embed-core</exclude>
+                <exclude>org.apache.tomcat.embed:tomcat-embed-websocket</exclude>
+                <exclude>org.springframework.boot:spring-boot-tomcat</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>plain</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/surefire-reports/plain</reportsDirectory>
+              <systemPropertyVariables>
+                <container>plain</container>
+              </systemPropertyVariables>
+              <includes>
+                <include>**/containers/servlet/*Test.java</include>
+              </includes>
+              <classpathDependencyExcludes>
+                <exclude>org.eclipse.jetty*:*</exclude>
+                <exclude>org.springframework*:*</exclude>
+                <exclude>io.micrometer:*</exclude>
+                <exclude>io.openapivalidation:openapi-validation-spring-boot-starter</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>heap</id>
+      <properties>
+        <groups>heap</groups>
+        <excludedGroups>load</excludedGroups>
+        <argLine>-Xmx128m -XX:+ExitOnOutOfMemoryError -DdefaultLimits=true</argLine>
+      </properties>
+    </profile>
+    <profile>
+      <id>load</id>
+      <properties>
+        <groups>load</groups>
+        <excludedGroups>heap</excludedGroups>
+        <argLine>-Xmx256m -XX:+ExitOnOutOfMemoryError -DdefaultLimits=true</argLine>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,78 @@
+package io.openapivalidation.containers.servlet;
+
+import static io.openapivalidation.containers.app.Server.ENFORCING;
+import static io.openapivalidation.containers.app.Server.MAX_BODY_SIZE;
+import static io.openapivalidation.containers.app.Server.MAX_BUFFERED;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.openapivalidation.containers.app.Reading;
+import io.openapivalidation.containers.app.Server;
+import io.openapivalidation.containers.app.Writing;
+import io.openapivalidation.containers.client.Bodies;
+import io.openapivalidation.containers.client.Call;
+import io.openapivalidation.containers.client.Connection;
+import io.openapivalidation.containers.client.Reply;
+import io.openapivalidation.report.UncheckedReason;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The bound on the bytes that all requests together may buffer. */
+class OverloadTest {
+    private static final String LARGE = Bodies.petOfSize(MAX_BODY_SIZE);
+    private static final Call CALL = Call.post("/api/raw/echo").json(LARGE);
+
+    @BothModes
+    void pastTheBoundEnforcingAnswers503AndLogOnlyPassesUnchecked(Server server) {
+        Reply reply = server.converse(unused -> whileCrowded(server));
+
+        assertThat(server.witness().unchecked()).contains(UncheckedReason.OVERLOADED);
+        if (server == ENFORCING) {
+            reply.assertRefused(503);
+        } else {
+            reply.assertOk(LARGE);
+        }
+
+        server.send(CALL).assertOk(LARGE);
+        server.assertFoundNothing();
+    }
+
+    @BothModes
+    void everyKindOfExchangeGivesItsBytesBack(Server server) {
+        int enoughToExhaustTheBound = MAX_BUFFERED / MAX_BODY_SIZE + 1;
+        for (int i = 0; i < enoughToExhaustTheBound; i++) {
+            Arrays.stream(Reading.values()).forEach(way -> server.send(CALL.way(way)));
+            Arrays.stream(Writing.values())
+                    .forEach(way -> server.send(way.call("").header("X-Size", MAX_BODY_SIZE)));
+            server.send(CALL.way("a way that makes the servlet throw"));
+            server.send(Call.post("/api/raw/echo").json(LARGE + " ").chunked());
+        }
+
+        server.send(CALL).assertOk(LARGE);
+        server.assertFoundNothing();
+    }
+
+    /** Leaves uploads one byte short of their end, until a whole one finds no room. */
+    private static Reply whileCrowded(Server server) throws IOException {
+        List<Connection> stalled = new ArrayList<>();
+        try {
+            while (true) {
+                Connection upload = server.connect();
+                stalled.add(upload);
+                upload.writeHead(CALL.header("Content-Length", MAX_BODY_SIZE));
+                upload.write(Arrays.copyOf(CALL.bytes(), MAX_BODY_SIZE - 1));
+                try (Connection probe = server.connect()) {
+                    Reply reply = probe.send(CALL);
+                    if (reply.status() != 200 || stalled.size() == 4 * MAX_BUFFERED / MAX_BODY_SIZE) {
+                        return reply;
+                    }
+                }
+            }
+        } finally {
+            for (Connection upload : stalled) {
+                upload.close();
+            }
+        }
+    }
+}
