@@ -35,6 +35,7 @@
     <junit.version>6.1.3</junit.version>
     <nullaway.version>0.14.4</nullaway.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <swagger-ui.version>5.35.1</swagger-ui.version>
 
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.args>
     <!-- Tests are short-lived: the quick compiler alone finishes them sooner. -->

@@ -27,7 +27,7 @@
     <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
-      <version>5.35.1</version>
+      <version>${swagger-ui.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -52,7 +52,7 @@
     <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
-      <version>5.35.1</version>
+      <version>${swagger-ui.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -13,6 +13,8 @@ openapi:
       examples: true # GET /api/books/1/reviews has no controller yet
     routing:
       enabled: true # OrderController has no paths of its own
+    docs:
+      enabled: true # Swagger UI, at /docs/
 
 management:
   endpoints:

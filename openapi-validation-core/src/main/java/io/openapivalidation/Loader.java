@@ -1,7 +1,5 @@
 package io.openapivalidation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.openapivalidation.document.Issue;
 import io.openapivalidation.document.OpenApiDocument;
 import io.openapivalidation.document.Result;
@@ -18,10 +16,8 @@ import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.SpecVersion;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,10 +29,8 @@ final class Loader {
     private final List<Issue> warnings = new ArrayList<>();
 
     OpenApiDocument read(Result<OpenApiDocument> result) {
-        Map<Boolean, List<Issue>> byError = result.issues().stream()
-                .collect(Collectors.partitioningBy(issue -> issue.severity() == Issue.Severity.ERROR));
-        warnings.addAll(requireNonNull(byError.get(false)));
-        return result.value().orElseThrow(() -> new InvalidDocumentException(requireNonNull(byError.get(true))));
+        warnings.addAll(result.issues());
+        return result.value().orElseThrow(() -> new InvalidDocumentException(result.errors()));
     }
 
     Contract compile(

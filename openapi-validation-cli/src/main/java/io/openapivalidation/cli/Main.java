@@ -14,7 +14,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "openapi-validation",
         description = "Holds recorded HTTP traffic to an OpenAPI document, and works with the document itself.",
-        subcommands = {ValidateCommand.class, ReportCommand.class},
+        subcommands = {
+            ValidateCommand.class,
+            ReportCommand.class,
+            LintCommand.class,
+            ConvertCommand.class,
+            CatalogCommand.class,
+            ServeCommand.class
+        },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,

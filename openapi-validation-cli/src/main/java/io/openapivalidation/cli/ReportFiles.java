@@ -27,11 +27,7 @@ final class ReportFiles {
         if (!Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
             throw new WrongCallException(file, "Its folder does not exist.");
         }
-        for (Path input : inputs) {
-            if (Files.exists(file) && Files.isSameFile(file, input)) {
-                throw new WrongCallException(file, "The report would replace an input: choose another name.");
-            }
-        }
+        TextFiles.requireNoInput(file, inputs);
     }
 
     void write(ContractReport report, Path file) {

@@ -1,7 +1,6 @@
 package io.openapivalidation.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.openapivalidation.internal.text.AtomicFile;
 import io.openapivalidation.internal.text.Encodings;
 import io.openapivalidation.internal.text.SafeText;
 import java.io.BufferedInputStream;
@@ -13,7 +12,7 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 
 /** Reads and writes the files that a command is given. */
@@ -59,17 +58,17 @@ final class TextFiles {
                         : "The file cannot be read: " + SafeText.of(String.valueOf(cause.getMessage()), 200) + ".");
     }
 
-    /** Replaces the file in one step, so that a failure leaves the old one whole. */
-    static void write(Path file, String text) {
-        Path draft = file.resolveSibling(
-                file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-        try {
-            try {
-                Files.write(draft, text.getBytes(UTF_8));
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+    static void requireNoInput(Path output, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(output) && Files.isSameFile(output, input)) {
+                throw new WrongCallException(output, "This would replace an input: choose another name.");
             }
+        }
+    }
+
+    static void write(Path file, String text) {
+        try {
+            AtomicFile.write(file, text);
         } catch (IOException e) {
             throw new WrongCallException(file, "The file cannot be written: " + SafeText.of(e.toString(), 200) + ".");
         }

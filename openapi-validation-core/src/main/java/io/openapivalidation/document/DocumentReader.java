@@ -1,5 +1,6 @@
 package io.openapivalidation.document;
 
+import io.openapivalidation.internal.text.Percent;
 import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.FileLoader;
@@ -8,6 +9,7 @@ import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SourceFile;
 import io.openapivalidation.internal.tree.SpecVersion;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,10 +17,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads documents in JSON or YAML. Immutable and thread-safe. A failure is a result, not an exception. */
+/** Reads documents of version 2.0 to 3.2, in JSON or YAML, told apart by their content. Immutable and thread-safe. A failure is a result, not an exception. */
 public final class DocumentReader {
     private interface Source {
         SourceFile load() throws IOException;
@@ -26,10 +29,12 @@ public final class DocumentReader {
 
     private final FileLoader loader;
     private final boolean loose;
+    private final boolean yaml;
 
     private DocumentReader(Builder builder) {
         this.loader = new FileLoader(builder.registered, builder.allowedHosts, builder.maxSize);
         this.loose = builder.loose;
+        this.yaml = builder.yaml;
     }
 
     /** Starts a reader. */
@@ -44,8 +49,14 @@ public final class DocumentReader {
 
     /** Reads from a file's path or a URI, such as {@code classpath:openapi.yaml}. */
     public Result<OpenApiDocument> read(String location) {
-        String uri = FileLoader.uriOf(location);
-        String name = uri.substring(uri.lastIndexOf('/') + 1);
+        String uri;
+        try {
+            uri = FileLoader.uriOf(location);
+        } catch (InvalidPathException e) {
+            return failure(new Flaw(location, 0, "", "This is neither a file's path nor a URI."));
+        }
+        String last = uri.substring(uri.lastIndexOf('/') + 1);
+        String name = Objects.requireNonNullElse(Percent.decode(last), last);
         return read(name, () -> loader.load(uri, name));
     }
 
@@ -57,14 +68,17 @@ public final class DocumentReader {
     private Result<OpenApiDocument> read(String name, Source source) {
         try {
             SourceFile file = source.load();
+            if (file.isYaml() && !yaml) {
+                return failure(new Flaw(name, 0, "", "The document must be JSON, but is YAML: convert it."));
+            }
             SpecVersion.of(file.root());
             List<Issue> issues = new ArrayList<>();
-            file.flaws().forEach(flaw -> issues.add(issue(Issue.Severity.WARNING, flaw)));
+            file.flaws().forEach(flaw -> issues.add(Issue.of(Issue.Severity.WARNING, flaw)));
             boolean usable = true;
             for (String field : List.of("title", "version")) {
                 Node info = file.root().get("info");
                 if (!info.has(field)) {
-                    issues.add(issue(
+                    issues.add(Issue.of(
                             loose ? Issue.Severity.WARNING : Issue.Severity.ERROR,
                             info.flaw("Add info." + field + ", which is required.")));
                     usable = loose;
@@ -81,11 +95,7 @@ public final class DocumentReader {
     }
 
     private static Result<OpenApiDocument> failure(Flaw flaw) {
-        return new Result<>(Optional.empty(), List.of(issue(Issue.Severity.ERROR, flaw)));
-    }
-
-    private static Issue issue(Issue.Severity severity, Flaw flaw) {
-        return new Issue(severity, flaw.pointer(), flaw.message(), flaw.file(), flaw.line());
+        return new Result<>(Optional.empty(), List.of(Issue.of(Issue.Severity.ERROR, flaw)));
     }
 
     /** Builds a {@link DocumentReader}. Not thread-safe. */
@@ -94,12 +104,19 @@ public final class DocumentReader {
         private final Set<String> allowedHosts = new HashSet<>();
         private int maxSize = FileLoader.DEFAULT_MAX_SIZE;
         private boolean loose;
+        private boolean yaml = true;
 
         private Builder() {}
 
         /** Makes a missing title or version a warning. By default it is an error. */
         public Builder loose(boolean loose) {
             this.loose = loose;
+            return this;
+        }
+
+        /** Reads YAML as well as JSON, which is the default. */
+        public Builder allowYaml(boolean allow) {
+            this.yaml = allow;
             return this;
         }
 

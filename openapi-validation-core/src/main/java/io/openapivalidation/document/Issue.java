@@ -1,6 +1,7 @@
 package io.openapivalidation.document;
 
 import io.openapivalidation.internal.text.SafeText;
+import io.openapivalidation.internal.tree.Flaw;
 
 /**
  * Something wrong with a document. Immutable and thread-safe.
@@ -19,6 +20,10 @@ public record Issue(Severity severity, String pointer, String message, String fi
         ERROR,
         /** The document can be used, but may not mean what its author thinks. */
         WARNING
+    }
+
+    static Issue of(Severity severity, Flaw flaw) {
+        return new Issue(severity, flaw.pointer(), flaw.message(), flaw.file(), flaw.line());
     }
 
     /** Returns one line, such as {@code openapi.yaml:12: message (at /paths/~1pets)}. */

@@ -6,6 +6,7 @@ import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.servlet.OpenApiValidationFilter;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -106,6 +107,23 @@ public final class OpenApiValidationAutoConfiguration {
             registration.setOrder(properties.filterOrder());
             registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC);
             return registration;
+        }
+
+        /** Behind Spring Security, like any page, and just before the check, which would not know its paths. */
+        @Bean
+        FilterRegistrationBean<DocsFilter> openApiDocsRegistration(
+                OpenApiValidationProperties properties, DocsFilter filter) {
+            FilterRegistrationBean<DocsFilter> registration = new FilterRegistrationBean<>(filter);
+            registration.setOrder(Math.max(Integer.MIN_VALUE + 1, properties.filterOrder()) - 1);
+            registration.setDispatcherTypes(DispatcherType.REQUEST);
+            registration.setEnabled(Stream.concat(Stream.of(properties), properties.specs().values().stream())
+                    .anyMatch(each -> each.docs().enabled()));
+            return registration;
+        }
+
+        @Bean
+        DocsFilter openApiDocsFilter(ObjectProvider<Specs> specs) {
+            return new DocsFilter(specs::getObject);
         }
 
         /** A {@code OncePerRequestFilter} skips a forward, which the filter must hear of. */

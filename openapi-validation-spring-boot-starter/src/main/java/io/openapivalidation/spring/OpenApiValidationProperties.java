@@ -76,6 +76,7 @@ record OpenApiValidationProperties(
         @DefaultValue ResponseSettings response,
         @DefaultValue SecuritySettings security,
         @DefaultValue RoutingSettings routing,
+        @DefaultValue DocsSettings docs,
         @DefaultValue LimitSettings limits) {
 
     static final String PREFIX = "openapi.validation";
@@ -152,6 +153,18 @@ record OpenApiValidationProperties(
      * @param enabled Whether methods marked with OpenApiOperation, or named by an operationId, are mapped.
      */
     record RoutingSettings(@DefaultValue("false") boolean enabled) {}
+
+    /**
+     * For Swagger UI.
+     *
+     * @param enabled Whether the document is shown in Swagger UI. It needs org.webjars:swagger-ui.
+     * @param path Path of the page. By default /docs, and /docs/NAME for a document under specs.
+     * @param tryItOut Whether the page can send requests to this application.
+     */
+    record DocsSettings(
+            @DefaultValue("false") boolean enabled,
+            @Nullable String path,
+            @DefaultValue("true") boolean tryItOut) {}
 
     /**
      * For limits other than the size of a body.

@@ -29,6 +29,23 @@ public record Options(
         @Nullable BiFunction<@Nullable String, Violation, Severity> rules,
         Limits limits) {
 
+    /** For tools that only look at the compiled operations. */
+    public static final Options DEFAULTS = new Options(
+            null,
+            false,
+            Map.of(),
+            false,
+            Set.of(),
+            "application/octet-stream",
+            false,
+            List.of(),
+            true,
+            false,
+            Map.of(),
+            Set.of(),
+            null,
+            Limits.DEFAULTS);
+
     /** Starts the findings of one check of an operation, or of a request that has none. */
     public Findings findings(@Nullable String operationId) {
         BiFunction<@Nullable String, Violation, Severity> ruling = rules;

@@ -8,6 +8,7 @@ import io.openapivalidation.internal.security.Security;
 import io.openapivalidation.internal.tree.Node;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,10 @@ public record Endpoint(
         RequestBody requestBody,
         Responses responses,
         Map<String, List<Endpoint>> callbacks) {
+
+    /** The fields of a Path Item that hold an operation. */
+    public static final Set<String> METHOD_FIELDS =
+            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Path Item Objects into endpoints. */
 final class EndpointReader {
-    private static final Set<String> METHODS =
-            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
 
     enum Kind {
         PATH,
@@ -60,7 +58,7 @@ final class EndpointReader {
                 .forEach(link -> link.members().forEach(field -> fields.putIfAbsent(field.name(), field)));
         Map<String, Node> operations = new LinkedHashMap<>();
         fields.forEach((name, field) -> {
-            if (METHODS.contains(name)) {
+            if (Endpoint.METHOD_FIELDS.contains(name)) {
                 operations.put(name.toUpperCase(Locale.ROOT), field);
             } else if (name.equals("additionalOperations")) {
                 field.members().forEach(operation -> operations.put(operation.name(), operation));

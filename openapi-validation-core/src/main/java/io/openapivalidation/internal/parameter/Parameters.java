@@ -35,6 +35,7 @@ public final class Parameters {
 
     private final Map<Location, List<Parameter>> byLocation = new EnumMap<>(Location.class);
     private final Set<String> otherQueryNames;
+    private final List<Node> declared;
     private final Options options;
     private final Lazy<String> specRef;
     private @Nullable QueryString queryString;
@@ -42,6 +43,7 @@ public final class Parameters {
 
     /** Takes the Parameter Objects that apply, and the query keys that security schemes declare. */
     public Parameters(Node operation, Collection<Node> nodes, Set<String> apiKeys, DocumentContext document) {
+        this.declared = List.copyOf(nodes);
         this.options = document.options();
         this.otherQueryNames = new HashSet<>(apiKeys);
         this.otherQueryNames.addAll(options.alwaysAllowedParameters());
@@ -73,10 +75,15 @@ public final class Parameters {
     }
 
     public static void checkHeaders(
-            List<Parameter> declared, Headers headers, Findings findings, BiConsumer<String, JsonNode> receiver) {
-        for (Parameter parameter : declared) {
+            List<Parameter> parameters, Headers headers, Findings findings, BiConsumer<String, JsonNode> receiver) {
+        for (Parameter parameter : parameters) {
             give(parameter.name(), parameter.checkHeader(headers.all(parameter.name()), findings), receiver);
         }
+    }
+
+    /** Returns the Parameter Objects, those that are not checked here included. */
+    public List<Node> declared() {
+        return declared;
     }
 
     public List<Parameter> in(Location location) {

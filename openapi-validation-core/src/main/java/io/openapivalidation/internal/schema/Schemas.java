@@ -82,6 +82,16 @@ public final class Schemas {
         return compiled.computeIfAbsent(schema, key -> new CompiledSchema(this, () -> key));
     }
 
+    /** Returns what a schema's {@code $ref} points to, if it has one, or throws for a dangling one. */
+    public @Nullable Node referenced(Node schema) {
+        return compiler.referenced(schema);
+    }
+
+    /** Returns false for a keyword that the schema's dialect lacks, or ignores beside a reference. */
+    public boolean honours(Node schema, String keyword) {
+        return compiler.honours(schema, keyword);
+    }
+
     public DocumentFiles files() {
         return files;
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out the one {@link Schema} for each place and context. Thread-safe: all compiling is under its lock. */
 public final class SchemaCompiler {
@@ -81,6 +82,15 @@ public final class SchemaCompiler {
                             0, Integer.MAX_VALUE, required, declared, Set.of(), List.of(), null, null, Map.of(), null),
                     Keywords.InPlace.NONE);
         });
+    }
+
+    /** Returns what a schema's {@code $ref} points to, if it has one, or throws for a dangling one. */
+    public synchronized @Nullable Node referenced(Node schema) {
+        return index.referenced(schema);
+    }
+
+    public synchronized boolean honours(Node schema, String keyword) {
+        return index.keyword(schema, keyword) != null;
     }
 
     public SchemaPattern pattern(String source) {

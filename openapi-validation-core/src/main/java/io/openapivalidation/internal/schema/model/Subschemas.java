@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Where a schema holds other schemas. */
-final class Subschemas {
+public final class Subschemas {
     private static final Set<String> IN_PLACE =
             Set.of("allOf", "anyOf", "oneOf", "not", "if", "then", "else", "dependentSchemas", "dependencies");
     private static final Set<String> BELOW = Set.of(
@@ -41,7 +41,7 @@ final class Subschemas {
     }
 
     /** Returns all subschemas, those that are only there to be referred to included. */
-    static List<Node> all(Node schema) {
+    public static List<Node> all(Node schema) {
         return under(schema, key -> IN_PLACE.contains(key) || BELOW.contains(key) || DEFINITIONS.contains(key));
     }
 

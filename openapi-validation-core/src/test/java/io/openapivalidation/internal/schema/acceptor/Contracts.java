@@ -3,7 +3,6 @@ package io.openapivalidation.internal.schema.acceptor;
 import io.openapivalidation.internal.body.Content;
 import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.context.Options;
-import io.openapivalidation.internal.limit.Limits;
 import io.openapivalidation.internal.operation.Contract;
 import io.openapivalidation.internal.operation.Endpoint;
 import io.openapivalidation.internal.parameter.Location;
@@ -16,9 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Opens a document's compiled operations to a test. */
@@ -28,22 +25,8 @@ final class Contracts {
     static Contract of(Path file) throws IOException {
         FileLoader loader = FileLoader.withDefaults();
         DocumentFiles files = new DocumentFiles(loader.load(FileLoader.uriOf(file), file.toString()), loader);
-        Options options = new Options(
-                null,
-                false,
-                Map.of(),
-                false,
-                Set.of(),
-                "text/plain",
-                false,
-                List.of(),
-                true,
-                false,
-                Map.of(),
-                Set.of(),
-                null,
-                Limits.DEFAULTS);
-        return new Contract(new DocumentContext(Schemas.of(files), options));
+
+        return new Contract(new DocumentContext(Schemas.of(files), Options.DEFAULTS));
     }
 
     static List<Schema> schemasOf(Endpoint endpoint) {

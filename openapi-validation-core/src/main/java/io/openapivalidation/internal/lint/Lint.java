@@ -1,0 +1,66 @@
+package io.openapivalidation.internal.lint;
+
+import io.openapivalidation.internal.schema.Schemas;
+import io.openapivalidation.internal.structure.Grammar;
+import io.openapivalidation.internal.structure.Traversal;
+import io.openapivalidation.internal.tree.DocumentFiles;
+import io.openapivalidation.internal.tree.Flaw;
+import io.openapivalidation.internal.tree.Node;
+import io.openapivalidation.internal.tree.SpecVersion;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Finds a document's own errors and warnings. */
+public final class Lint {
+    private final Set<Flaw> errors = new LinkedHashSet<>();
+    private final Set<Flaw> warnings = new LinkedHashSet<>();
+
+    private Lint() {}
+
+    public static Lint of(DocumentFiles files) {
+        Lint lint = new Lint();
+        Schemas schemas = Schemas.of(files);
+        SpecVersion version = SpecVersion.of(files.root());
+        FormRules form = new FormRules(new Grammar(version), version, lint);
+        ObjectRules objects = new ObjectRules(files, version, lint);
+        PathRules paths = new PathRules(files, lint);
+        SchemaRules schemaRules = new SchemaRules(schemas, version, lint);
+        Traversal.walk(schemas, new Traversal.Listener() {
+            @Override
+            public void meet(String type, Node value, Node use) {
+                if (form.check(type, value)) {
+                    objects.check(type, value, use);
+                    paths.check(type, value, use);
+                    schemaRules.check(type, value);
+                }
+            }
+
+            @Override
+            public void broken(Flaw flaw) {
+                lint.errors.add(flaw);
+            }
+        });
+        lint.errors.addAll(schemaRules.inspect());
+        lint.warnings.addAll(schemas.warnings());
+        files.loaded().forEach(file -> lint.warnings.addAll(file.flaws()));
+        lint.warnings.removeIf(warning -> lint.errors.stream()
+                .anyMatch(error -> error.pointer().equals(warning.pointer()) && error.line() == warning.line()));
+        return lint;
+    }
+
+    void error(Node place, String message) {
+        errors.add(place.flaw(message));
+    }
+
+    void warning(Node place, String message) {
+        warnings.add(place.flaw(message));
+    }
+
+    public Set<Flaw> errors() {
+        return errors;
+    }
+
+    public Set<Flaw> warnings() {
+        return warnings;
+    }
+}

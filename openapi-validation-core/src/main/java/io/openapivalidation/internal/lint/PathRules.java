@@ -1,0 +1,105 @@
+package io.openapivalidation.internal.lint;
+
+import io.openapivalidation.internal.operation.Endpoint;
+import io.openapivalidation.internal.routing.PathTemplate;
+import io.openapivalidation.internal.text.SafeText;
+import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.internal.tree.BrokenDocumentException;
+import io.openapivalidation.internal.tree.DocumentFiles;
+import io.openapivalidation.internal.tree.Node;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Holds paths to each other, and their variables to their parameters. */
+final class PathRules {
+    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
+
+    private final DocumentFiles files;
+    private final Lint lint;
+    private final Map<String, String> byShape = new HashMap<>();
+
+    PathRules(DocumentFiles files, Lint lint) {
+        this.files = files;
+        this.lint = lint;
+    }
+
+    void check(String type, Node value, Node use) {
+        if (type.equals("Operation") || type.equals("PathItem")) {
+            checkRepeats(value.get("parameters"));
+        }
+        if (type.equals("PathItem") && files.root().get("paths").equals(use.parent())) {
+            checkPath(use);
+            checkVariables(value, use);
+        }
+    }
+
+    private void checkPath(Node use) {
+        if (!use.name().startsWith("/")) {
+            lint.error(use, "A path must start with a slash.");
+        }
+        String twin = byShape.putIfAbsent(PathTemplate.shapeOf(use.name()), use.name());
+        if (twin != null) {
+            String message = "This path differs from " + SafeText.of(twin, 200)
+                    + " only in the names of its variables: merge the two.";
+            // Swagger 2.0 does not forbid it.
+            if (files.root().has("swagger")) {
+                lint.warning(use, message);
+            } else {
+                lint.error(use, message);
+            }
+        }
+    }
+
+    private void checkVariables(Node item, Node use) {
+        Set<String> variables = VARIABLE.matcher(use.name())
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Node> operations = Stream.concat(
+                        item.members().stream().filter(member -> Endpoint.METHOD_FIELDS.contains(member.name())),
+                        item.get("additionalOperations").members().stream())
+                .toList();
+        for (Node operation : operations) {
+            Set<String> missing = new LinkedHashSet<>(variables);
+            for (Node entry : Stream.of(use, item, operation)
+                    .flatMap(owner -> owner.get("parameters").elements().stream())
+                    .toList()) {
+                Node parameter = follow(entry);
+                String name = parameter.text("name", "");
+                if (parameter.text("in", "").equals("path") && !missing.remove(name) && !variables.contains(name)) {
+                    lint.error(
+                            entry,
+                            "The path has no variable {" + SafeText.name(name) + "}" + Wording.advice(name, variables));
+                }
+            }
+            missing.forEach(name -> lint.error(
+                    operation,
+                    "The path's variable {" + SafeText.name(name) + "} has no parameter: add one with in: path."));
+        }
+    }
+
+    private void checkRepeats(Node parameters) {
+        Set<String> seen = new HashSet<>();
+        for (Node entry : parameters.elements()) {
+            Node parameter = follow(entry);
+            if (parameter.has("name") && !seen.add(parameter.text("in", "") + " " + parameter.text("name", ""))) {
+                lint.error(entry, "This list has a parameter of this name and place already: remove one.");
+            }
+        }
+    }
+
+    private Node follow(Node entry) {
+        try {
+            return files.follow(entry);
+        } catch (BrokenDocumentException e) {
+            return entry; // The traversal reports it.
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.openapivalidation.internal.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.openapivalidation.internal.structure.Bundle;
+import io.openapivalidation.internal.tree.DocumentFiles;
+import io.openapivalidation.internal.tree.SpecVersion;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.core.util.Json31;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.parser.core.models.ParseOptions;
+import io.swagger.v3.parser.core.models.SwaggerParseResult;
+import io.swagger.v3.parser.util.OpenAPIDeserializer;
+import java.util.List;
+import java.util.Objects;
+
+/** Converts between trees and swagger's model, which knows only 3.0 and 3.1. It loads nothing by itself. */
+public final class SwaggerModel {
+    private SwaggerModel() {}
+
+    public static OpenAPI of(DocumentFiles files) {
+        return Objects.requireNonNullElseGet(parse(files).getOpenAPI(), OpenAPI::new);
+    }
+
+    /** Returns swagger-parser's own complaints, for the versions that it reads as they are. */
+    public static List<String> complaints(DocumentFiles files) {
+        SpecVersion version = SpecVersion.of(files.root());
+        return version == SpecVersion.V3_0 || version == SpecVersion.V3_1
+                ? parse(files).getMessages()
+                : List.of();
+    }
+
+    public static JsonNode toTree(OpenAPI model) {
+        boolean old = String.valueOf(model.getOpenapi()).startsWith("3.0");
+        return (old ? Json.mapper() : Json31.mapper()).valueToTree(model);
+    }
+
+    private static SwaggerParseResult parse(DocumentFiles files) {
+        ObjectNode tree = Bundle.of(files);
+        SpecVersion version = SpecVersion.of(files.root());
+        if (version == SpecVersion.V2_0) {
+            tree = new Swagger2Upgrade(tree).toOpenApi30();
+        } else if (version == SpecVersion.V3_2 || !tree.path("openapi").isTextual()) {
+            tree.put("openapi", version == SpecVersion.V3_0 ? "3.0.4" : "3.1.2");
+        }
+        ParseOptions options = new ParseOptions();
+        options.setValidateInternalRefs(false);
+        options.setInferSchemaType(false);
+        return new OpenAPIDeserializer().deserialize(tree, null, options);
+    }
+}
