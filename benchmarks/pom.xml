@@ -14,10 +14,10 @@
   <description>Measures the validator beside its peers. Not published.</description>
 
   <properties>
+    <module.name>io.openapivalidation.benchmarks</module.name>
+    <unpublished>true</unpublished>
     <jmh.version>1.37</jmh.version>
     <spring-boot.version>4.2.0</spring-boot.version>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencyManagement>

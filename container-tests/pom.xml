@@ -23,10 +23,10 @@
   </modules>
 
   <properties>
+    <module.name>io.openapivalidation.containers</module.name>
+    <unpublished>true</unpublished>
     <!-- Each module names its own. -->
     <boot.version>4.2.0</boot.version>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
     <excludedGroups>heap,load</excludedGroups>
   </properties>
 

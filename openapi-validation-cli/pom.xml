@@ -13,6 +13,10 @@
   <name>OpenAPI Validation: command line</name>
   <description>Checks recorded traffic and documents from a shell.</description>
 
+  <properties>
+    <module.name>io.openapivalidation.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.openapivalidation</groupId>
@@ -64,6 +68,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.openapivalidation.cli.Main</mainClass>
                   <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

@@ -12,6 +12,10 @@
   <name>OpenAPI Validation: servlet filter</name>
   <description>A Jakarta servlet filter that holds requests and responses to an OpenAPI document.</description>
 
+  <properties>
+    <module.name>io.openapivalidation.servlet</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.openapivalidation</groupId>

@@ -13,6 +13,7 @@
   <description>Holds a Spring Boot application to its OpenAPI document.</description>
 
   <properties>
+    <module.name>io.openapivalidation.spring</module.name>
     <!-- The oldest line that is supported. The same jar runs on Boot 4. -->
     <spring-boot.version>3.5.16</spring-boot.version>
   </properties>

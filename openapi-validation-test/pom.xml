@@ -14,6 +14,7 @@
   <description>Assertions and coverage for tests of an API.</description>
 
   <properties>
+    <module.name>io.openapivalidation.test</module.name>
     <!-- The oldest line that is supported; the sample's tests run this module on the newest. -->
     <spring.version>6.2.19</spring.version>
   </properties>

@@ -13,6 +13,8 @@
   <description>A small bookshop API that is held to its OpenAPI document.</description>
 
   <properties>
+    <module.name>io.openapivalidation.sample</module.name>
+    <unpublished>true</unpublished>
     <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 

@@ -292,14 +292,14 @@ public final class OpenApiValidator {
         }
 
         /** Supplies the JSON or YAML text that references to this URI lead to. */
-        public Builder register(String uri, String text) {
-            reader.register(uri, text);
+        public Builder reference(String uri, String text) {
+            reader.reference(uri, text);
             return this;
         }
 
-        /** Lets documents be fetched from this host. By default nothing is fetched from the network. */
-        public Builder allowHost(String host) {
-            reader.allowHost(host);
+        /** Lets documents be fetched from these hosts. By default nothing is fetched from the network. */
+        public Builder allowedHosts(String... hosts) {
+            reader.allowedHosts(hosts);
             return this;
         }
 
@@ -489,7 +489,7 @@ public final class OpenApiValidator {
 
         /** Limits the bytes of each file of the document. The default is 64 MB. */
         public Builder maxDocumentSize(int bytes) {
-            reader.maxSize(positive(bytes, "maxDocumentSize"));
+            reader.maxDocumentSize(bytes);
             return this;
         }
 
@@ -497,8 +497,8 @@ public final class OpenApiValidator {
          * Reads and compiles the document, and logs its warnings.
          *
          * @throws InvalidDocumentException if it cannot be read, or has a flaw that makes checking impossible
-         * @throws IllegalStateException if no document is set, a security scheme lacks its handler, or a rule names an
-         *     unknown operation
+         * @throws IllegalStateException if no document is set, a security scheme lacks its handler, a rule names an
+         *     unknown operation, or the class path has another line of networknt's validator than 2
          */
         public OpenApiValidator build() {
             if (source == null) {

@@ -178,7 +178,7 @@ public final class SchemaValidator {
         }
 
         /** Supplies the JSON or YAML text that references to this URI lead to. Nothing is fetched from the network. */
-        public Builder register(String uri, String text) {
+        public Builder reference(String uri, String text) {
             registered.put(requireNonNull(uri, "uri"), requireNonNull(text, "text"));
             return this;
         }

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.report.Exchange;
+import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import java.io.IOException;
@@ -52,8 +52,8 @@ class ContractReportTest {
         ValidationReport reply = id == null
                 ? null
                 : validator.validateResponse(request, Response.builder(status).build());
-        report.record(
-                new Exchange(id, method, request.path(), status, checked, reply, Set.of(), NOON.plusSeconds(second)));
+        report.record(new RecordedExchange(
+                id, method, request.path(), status, checked, reply, Set.of(), NOON.plusSeconds(second)));
     }
 
     private static JsonNode json(ContractReport report) throws IOException {
@@ -66,7 +66,7 @@ class ContractReportTest {
         send("POST", "/v1/pets", "[".repeat(300), 400, 2);
         send("GET", "/v1/pets/7", "", 204, 3);
         send("GET", "/v1/pets/7/photos", "", 200, 4);
-        report.record(new Exchange(
+        report.record(new RecordedExchange(
                 "addPets", "POST", "/v1/pets", 204, null, null, Set.of(UncheckedReason.NOT_SAMPLED), NOON));
     }
 

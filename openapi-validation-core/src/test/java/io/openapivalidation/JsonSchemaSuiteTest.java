@@ -52,7 +52,7 @@ class JsonSchemaSuiteTest {
         SchemaValidator.Builder builder = SchemaValidator.builder().draft(draft);
         for (Path remote : jsonFiles(suite.resolve("remotes"), Integer.MAX_VALUE)) {
             String path = suite.resolve("remotes").relativize(remote).toString().replace('\\', '/');
-            builder.register("http://localhost:1234/" + path, Files.readString(remote));
+            builder.reference("http://localhost:1234/" + path, Files.readString(remote));
         }
         List<String> failures = new ArrayList<>();
         int total = 0;

@@ -60,7 +60,7 @@ class LoadingTest {
     @Test
     void aRegisteredDocumentStandsInForItsUri() throws IOException {
         OpenApiValidator validator = fileReferringTo("https://example.org/common#/Word")
-                .register("https://example.org/common", "Word: {type: string}")
+                .reference("https://example.org/common", "Word: {type: string}")
                 .build();
         assertThat(validator.validateRequest(post("1")).violations())
                 .extracting(Violation::specRef)

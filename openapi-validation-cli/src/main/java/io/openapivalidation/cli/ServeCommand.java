@@ -26,7 +26,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--host", description = "The address to listen on. Default: ${DEFAULT-VALUE}, this machine alone.")
     String host = "127.0.0.1";
 
-    @Option(names = "--open", description = "Opens the page in a browser.")
+    @Option(names = "--open-browser", description = "Opens the page in a browser.")
     boolean open;
 
     @Override

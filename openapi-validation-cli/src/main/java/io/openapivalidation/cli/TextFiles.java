@@ -30,6 +30,16 @@ final class TextFiles {
     static Reader open(Path file) throws IOException {
         requireReadable(file);
         InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            return decode(in);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private static Reader decode(InputStream stored) throws IOException {
+        InputStream in = stored;
         byte[] start = peek(in);
         if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
             in = new BufferedInputStream(new GZIPInputStream(in));

@@ -7,7 +7,7 @@ import io.openapivalidation.Route;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.report.Exchange;
+import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.ValidationReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -122,7 +122,7 @@ final class ValidateCommand implements Callable<Integer> {
         Response response = entry.response();
         ValidationReport sent = route.validateRequest(request);
         ValidationReport received = response == null || id == null ? null : route.validateResponse(response);
-        report.record(new Exchange(
+        report.record(new RecordedExchange(
                 id,
                 request.method(),
                 request.path(),

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.report.Exchange;
+import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.ValidationReport;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ public final class Fuzzer {
         ValidationReport sent = VALIDATOR.validateRequest(request);
         ValidationReport received =
                 entry.response() == null ? null : VALIDATOR.validateResponse(request, entry.response());
-        report.record(new Exchange(
+        report.record(new RecordedExchange(
                 sent.operationId().orElse(null),
                 request.method(),
                 request.path(),

@@ -1,5 +1,7 @@
 package io.openapivalidation.document;
 
+import static java.util.Objects.requireNonNull;
+
 import io.openapivalidation.internal.text.Percent;
 import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +101,7 @@ public final class DocumentReader {
         return new Result<>(Optional.empty(), List.of(Issue.of(Issue.Severity.ERROR, flaw)));
     }
 
-    /** Builds a {@link DocumentReader}. Not thread-safe. */
+    /** Builds a {@link DocumentReader}. Not thread-safe. A wrong argument throws {@link IllegalArgumentException} at once. */
     public static final class Builder {
         private final Map<String, String> registered = new HashMap<>();
         private final Set<String> allowedHosts = new HashSet<>();
@@ -120,20 +123,23 @@ public final class DocumentReader {
             return this;
         }
 
-        /** Supplies the text that references to this URI lead to. */
-        public Builder register(String uri, String text) {
-            registered.put(uri, text);
+        /** Supplies the JSON or YAML text that references to this URI lead to. */
+        public Builder reference(String uri, String text) {
+            registered.put(requireNonNull(uri, "uri"), requireNonNull(text, "text"));
             return this;
         }
 
-        /** Lets documents be fetched from this host. By default nothing is fetched from the network. */
-        public Builder allowHost(String host) {
-            allowedHosts.add(host.toLowerCase(Locale.ROOT));
+        /** Lets documents be fetched from these hosts. By default nothing is fetched from the network. */
+        public Builder allowedHosts(String... hosts) {
+            Arrays.stream(hosts).forEach(host -> allowedHosts.add(host.toLowerCase(Locale.ROOT)));
             return this;
         }
 
         /** Limits the bytes of each file. The default is 64 MB. */
-        public Builder maxSize(int bytes) {
+        public Builder maxDocumentSize(int bytes) {
+            if (bytes <= 0) {
+                throw new IllegalArgumentException("maxDocumentSize must be positive, but is " + bytes);
+            }
             maxSize = bytes;
             return this;
         }

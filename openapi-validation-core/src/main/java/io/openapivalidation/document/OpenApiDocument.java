@@ -54,6 +54,8 @@ public final class OpenApiDocument extends DocumentHandle {
      * Returns a new copy as swagger's typed model. That is a view, and shows less than the tree: 2.0 is upgraded to 3.0, 3.2
      * is read as 3.1 without its new fields, some long numbers are rounded, and parts of other files are under {@code
      * x-bundled}.
+     *
+     * @throws IllegalStateException if swagger-parser gives up on the document
      */
     public OpenAPI toModel() {
         return SwaggerModel.of(files());

@@ -2,6 +2,7 @@ package io.openapivalidation.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.openapivalidation.internal.redaction.PathFolder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -38,7 +39,9 @@ public final class ContractReport {
             Set<String> controllersWithoutOperation) {
         this.title = title;
         this.operations = List.copyOf(operations);
-        this.undocumented = new UndocumentedRoutes(new PathFolder(operations));
+        this.undocumented = new UndocumentedRoutes(new PathFolder(operations.stream()
+                .map(operation -> operation.declared)
+                .flatMap(declared -> declared.basePaths().stream().map(base -> base + declared.path()))));
         this.operationsWithoutController = new TreeSet<>(operationsWithoutController);
         this.controllersWithoutOperation = new TreeSet<>(controllersWithoutOperation);
         operations.forEach(operation -> byId.put(operation.declared.id(), operation));
@@ -81,7 +84,7 @@ public final class ContractReport {
     }
 
     /** Counts an exchange. One whose operation this report does not know counts as an undocumented route. */
-    public void record(Exchange exchange) {
+    public void record(RecordedExchange exchange) {
         OperationTally operation = byId.get(exchange.operationId());
         if (operation != null) {
             operation.record(exchange);

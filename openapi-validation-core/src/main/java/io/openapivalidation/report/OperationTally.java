@@ -43,7 +43,7 @@ final class OperationTally {
         return counters;
     }
 
-    void record(Exchange exchange) {
+    void record(RecordedExchange exchange) {
         seen.increment();
         if (exchange.request() != null) {
             requestsChecked.increment();

@@ -1,5 +1,6 @@
 package io.openapivalidation.report;
 
+import io.openapivalidation.internal.redaction.PathFolder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class UndocumentedRoutes {
         this.folder = folder;
     }
 
-    void record(Exchange exchange) {
+    void record(RecordedExchange exchange) {
         boolean answered = exchange.status() != 0 && exchange.status() != 404 && exchange.status() != 405;
         String method = METHODS.contains(exchange.method()) ? exchange.method() : "OTHER";
         add(new Route(method, folder.fold(exchange.path()), answered), Occurrences.once(exchange.time()));

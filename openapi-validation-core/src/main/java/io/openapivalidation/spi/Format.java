@@ -112,12 +112,12 @@ public final class Format {
      *
      * @throws IllegalArgumentException if the format does not take these arguments
      */
-    public Rule withArguments(List<String> arguments) {
+    public Applied withArguments(List<String> arguments) {
         if (arguments.size() != argumentCount) {
             throw new IllegalArgumentException("it takes " + argumentCount
                     + (argumentCount == 1 ? " argument" : " arguments") + ", not " + arguments.size());
         }
-        return new Rule(textTest.apply(arguments), numberTest.apply(arguments), describe(arguments));
+        return new Applied(textTest.apply(arguments), numberTest.apply(arguments), describe(arguments));
     }
 
     private String describe(List<String> arguments) {
@@ -137,6 +137,6 @@ public final class Format {
      * @param number the test for numbers, or null if they all pass
      * @param description what follows "must be" in a violation
      */
-    public record Rule(
+    public record Applied(
             @Nullable Predicate<String> text, @Nullable Predicate<BigDecimal> number, String description) {}
 }

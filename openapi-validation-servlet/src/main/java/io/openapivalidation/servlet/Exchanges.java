@@ -30,7 +30,7 @@ final class Exchanges {
         this.targets = new Targets(documents, framework);
         this.framework = framework;
         this.budget = new BufferBudget(documents.stream()
-                .mapToLong(options -> options.maxBufferedBytes)
+                .mapToLong(options -> options.maxBufferedSize)
                 .min()
                 .orElseThrow());
         this.log = new ViolationLog(
@@ -65,21 +65,10 @@ final class Exchanges {
                 chain.doFilter(request, response);
             }
         } finally {
-            Mode mode = refused ? Mode.ENFORCE : Mode.LOG_ONLY;
-            tell(
-                    firstListeners,
-                    new ExchangeOutcome(
-                            null,
-                            request.getMethod(),
-                            request.getRequestURI(),
-                            mode,
-                            mode,
-                            response.getStatus(),
-                            refused,
-                            null,
-                            null,
-                            Set.of(UncheckedReason.INTERNAL_ERROR),
-                            0));
+            Plan plan = Policy.of(refused ? Mode.ENFORCE : Mode.LOG_ONLY).toPlan(false);
+            ExchangeOutcome.Result result = new ExchangeOutcome.Result(
+                    response.getStatus(), refused, null, null, Set.of(UncheckedReason.INTERNAL_ERROR));
+            tell(firstListeners, new ExchangeOutcome(null, ExchangeOutcome.Sent.of(request), plan, result, 0));
         }
     }
 

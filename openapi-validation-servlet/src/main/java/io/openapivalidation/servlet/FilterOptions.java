@@ -6,6 +6,7 @@ import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.servlet.internal.path.PathPatterns;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,12 +22,12 @@ public final class FilterOptions {
     final PathPatterns excludePaths;
     final UnknownPath unknownPath;
     final boolean exposeResponseViolations;
-    final boolean validateErrorResponses;
+    final boolean validateResponseErrors;
     final boolean setDefaultParameters;
     final boolean stripProperties;
     final boolean stripHeaders;
     final boolean examples;
-    final long maxBufferedBytes;
+    final long maxBufferedSize;
     final List<BeforeHandler> beforeHandlers;
     final List<ErrorHandler> errorHandlers;
     final List<ViolationListener> violationListeners;
@@ -40,12 +41,12 @@ public final class FilterOptions {
         excludePaths = builder.excludePaths;
         unknownPath = builder.unknownPath;
         exposeResponseViolations = builder.exposeResponseViolations;
-        validateErrorResponses = builder.validateErrorResponses;
+        validateResponseErrors = builder.validateResponseErrors;
         setDefaultParameters = builder.setDefaultParameters;
         stripProperties = builder.stripProperties;
         stripHeaders = builder.stripHeaders;
         examples = builder.examples;
-        maxBufferedBytes = builder.maxBufferedBytes;
+        maxBufferedSize = builder.maxBufferedSize;
         beforeHandlers = List.copyOf(builder.beforeHandlers);
         errorHandlers = List.copyOf(builder.errorHandlers);
         violationListeners = List.copyOf(builder.violationListeners);
@@ -87,12 +88,12 @@ public final class FilterOptions {
         private PathPatterns excludePaths = PathPatterns.NONE;
         private UnknownPath unknownPath = UnknownPath.REJECT;
         private boolean exposeResponseViolations;
-        private boolean validateErrorResponses;
+        private boolean validateResponseErrors;
         private boolean setDefaultParameters;
         private boolean stripProperties;
         private boolean stripHeaders;
         private boolean examples;
-        private long maxBufferedBytes = Runtime.getRuntime().maxMemory() / 4;
+        private long maxBufferedSize = Runtime.getRuntime().maxMemory() / 4;
 
         private Builder(OpenApiValidator validator) {
             this.validator = validator;
@@ -147,8 +148,8 @@ public final class FilterOptions {
          * Enforces 4xx and 5xx responses too, and checks and reports the filter's own refusals of requests. By default an
          * error response is checked and reported, but never replaced.
          */
-        public Builder validateErrorResponses(boolean validate) {
-            validateErrorResponses = validate;
+        public Builder validateResponseErrors(boolean validate) {
+            validateResponseErrors = validate;
             return this;
         }
 
@@ -162,7 +163,7 @@ public final class FilterOptions {
          * Removes undeclared and {@code writeOnly} properties from enforced responses, and refuses a response that cannot
          * be stripped. Off by default.
          */
-        public Builder stripProperties(boolean strip) {
+        public Builder stripResponseProperties(boolean strip) {
             stripProperties = strip;
             return this;
         }
@@ -171,7 +172,7 @@ public final class FilterOptions {
          * Removes undeclared headers from enforced responses, but for those that HTTP, CORS and browser security need. Off
          * by default.
          */
-        public Builder stripHeaders(boolean strip) {
+        public Builder stripResponseHeaders(boolean strip) {
             stripHeaders = strip;
             return this;
         }
@@ -180,7 +181,7 @@ public final class FilterOptions {
          * Answers with the document's example where an enforced response is a 501, or a success that lacks its declared
          * content. Off by default.
          */
-        public Builder examples(boolean answer) {
+        public Builder responseExamples(boolean answer) {
             examples = answer;
             return this;
         }
@@ -189,11 +190,11 @@ public final class FilterOptions {
          * Limits the bytes buffered for all exchanges at once. Past that, enforcing answers 503 and log-only lets the
          * exchange pass unchecked. The default is a quarter of the heap. Documents in one filter share the lowest limit.
          */
-        public Builder maxBufferedBytes(long bytes) {
+        public Builder maxBufferedSize(long bytes) {
             if (bytes <= 0) {
-                throw new IllegalArgumentException("maxBufferedBytes must be positive, but is " + bytes + ".");
+                throw new IllegalArgumentException("maxBufferedSize must be positive, but is " + bytes + ".");
             }
-            maxBufferedBytes = bytes;
+            maxBufferedSize = bytes;
             return this;
         }
 
@@ -219,6 +220,11 @@ public final class FilterOptions {
         public Builder exchangeListener(ExchangeListener listener) {
             exchangeListeners.add(requireNonNull(listener, "listener"));
             return this;
+        }
+
+        /** Records each exchange of this document's API in a report, such as the validator's {@code newContractReport()}. */
+        public Builder recordTo(ContractReport report) {
+            return exchangeListener(new ContractRecorder(requireNonNull(report, "report"), validator.basePaths()));
         }
 
         /** Returns the options. */

@@ -14,7 +14,7 @@ final class Findings {
     private final Exchanges shared;
     private final Target target;
     private final HttpServletRequest request;
-    private final String sentPath;
+    private final ExchangeOutcome.Sent sent;
     private final Stopwatch stopwatch;
     private final Set<UncheckedReason> unchecked = EnumSet.noneOf(UncheckedReason.class);
     private @Nullable ValidationReport requestReport;
@@ -28,7 +28,7 @@ final class Findings {
         this.shared = shared;
         this.target = target;
         this.request = request;
-        this.sentPath = request.getRequestURI();
+        this.sent = ExchangeOutcome.Sent.of(request);
         this.stopwatch = stopwatch;
         Plan plan = target.plan();
         if (target.kind() == Target.Kind.UNKNOWN) {
@@ -131,15 +131,9 @@ final class Findings {
                     options.exchangeListeners,
                     new ExchangeOutcome(
                             target.operation(),
-                            target.message().method(),
-                            sentPath,
-                            plan.request().mode(),
-                            plan.response().mode(),
-                            status,
-                            refused,
-                            requestReport,
-                            responseReport,
-                            unchecked,
+                            sent,
+                            plan,
+                            new ExchangeOutcome.Result(status, refused, requestReport, responseReport, unchecked),
                             stopwatch.nanos()));
         }
     }

@@ -1,102 +1,34 @@
 package io.openapivalidation.servlet;
 
-import io.openapivalidation.InvalidDocumentException;
-import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.internal.text.Wording;
 import jakarta.servlet.FilterConfig;
-import jakarta.servlet.ServletException;
-import java.io.IOException;
-import java.net.URL;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Sets the filter up from {@code web.xml}. The parameters are named like the starter's properties. */
+/** Reads a filter's init parameters, and names the one that is wrong or unknown. */
 final class InitParameters {
-    private static final Pattern OPERATION = Pattern.compile("operations\\.(.+)\\.(mode|sample-rate)");
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,12}) ?(|B|KB|MB|GB)");
+    private static final List<String> UNITS = List.of("B", "KB", "MB", "GB");
 
     private final FilterConfig config;
     private final Set<String> known = new TreeSet<>();
 
-    private InitParameters(FilterConfig config) {
+    InitParameters(FilterConfig config) {
         this.config = config;
     }
 
-    static FilterOptions read(FilterConfig config) throws ServletException {
-        try {
-            InitParameters parameters = new InitParameters(config);
-            FilterOptions options = parameters.options(parameters.validator());
-            parameters.refuseUnknown();
-            return options;
-        } catch (InvalidDocumentException | IllegalArgumentException | IllegalStateException e) {
-            throw new ServletException("The filter " + config.getFilterName() + " cannot start: " + e.getMessage(), e);
-        }
-    }
-
-    private OpenApiValidator validator() {
-        OpenApiValidator.Builder builder = OpenApiValidator.builder().document("classpath:openapi.yaml");
-        on("spec", spec -> builder.document(locate(spec)));
-        on("base-path", paths -> builder.basePath(list(paths)));
-        onFlag("ignore-trailing-slash", builder::ignoreTrailingSlash);
-        onFlag("fail-fast", builder::failFast);
-        onFlag("request.additional-parameters", builder::additionalParameters);
-        on("request.always-allowed-parameters", names -> builder.alwaysAllowedParameters(list(names)));
-        on("request.max-body-size", bytes -> builder.maxRequestBodySize(Integer.parseInt(bytes)));
-        on("response.max-body-size", bytes -> builder.maxResponseBodySize(Integer.parseInt(bytes)));
-        onFlag("response.validate-headers", builder::validateResponseHeaders);
-        return builder.build();
-    }
-
-    private FilterOptions options(OpenApiValidator validator) {
-        FilterOptions.Builder builder = FilterOptions.builder(validator);
-        readPolicies(builder);
-        on("include-paths", patterns -> builder.includePaths(list(patterns)));
-        on("exclude-paths", patterns -> builder.excludePaths(list(patterns)));
-        on("unknown-path", choice -> builder.unknownPath(constant(UnknownPath.class, choice)));
-        on("limits.max-buffered-size", bytes -> builder.maxBufferedBytes(Long.parseLong(bytes)));
-        onFlag("request.set-default-parameters", builder::setDefaultParameters);
-        onFlag("response.expose-violations", builder::exposeResponseViolations);
-        onFlag("response.validate-errors", builder::validateErrorResponses);
-        onFlag("response.strip-properties", builder::stripProperties);
-        onFlag("response.strip-headers", builder::stripHeaders);
-        onFlag("response.examples", builder::examples);
-        on("before-handler", name -> builder.beforeHandler(instance(BeforeHandler.class, name)));
-        on("error-handler", name -> builder.errorHandler(instance(ErrorHandler.class, name)));
-        on("violation-listener", name -> builder.violationListener(instance(ViolationListener.class, name)));
-        return builder.build();
-    }
-
-    private void readPolicies(FilterOptions.Builder builder) {
-        Policy none = Policy.inherited();
-        on("mode", mode -> builder.policy(Policy.of(constant(Mode.class, mode))));
-        on("request.mode", mode -> builder.policy(none.requestMode(constant(Mode.class, mode))));
-        on("response.mode", mode -> builder.policy(none.responseMode(constant(Mode.class, mode))));
-        on("security.mode", mode -> builder.policy(none.securityMode(constant(Mode.class, mode))));
-        on("sample-rate", rate -> builder.policy(none.sampleRate(Double.parseDouble(rate))));
-        on("request.sample-rate", rate -> builder.policy(none.requestSampleRate(Double.parseDouble(rate))));
-        on("response.sample-rate", rate -> builder.policy(none.responseSampleRate(Double.parseDouble(rate))));
-        for (String name : Collections.list(config.getInitParameterNames())) {
-            Matcher operation = OPERATION.matcher(name);
-            if (operation.matches()) {
-                on(
-                        name,
-                        value -> builder.policy(
-                                operation.group(1),
-                                operation.group(2).equals("mode")
-                                        ? Policy.of(constant(Mode.class, value))
-                                        : none.sampleRate(Double.parseDouble(value))));
-            }
-        }
-    }
-
-    private void on(String name, Consumer<String> action) {
+    void on(String name, Consumer<String> action) {
         known.add(name);
         String value = config.getInitParameter(name);
         try {
@@ -109,7 +41,19 @@ final class InitParameters {
         }
     }
 
-    private void onFlag(String name, Consumer<Boolean> action) {
+    /** Gives each parameter that has a key of the user's between the prefix and the suffix, with that key. */
+    void onEach(String prefix, String suffix, BiConsumer<String, String> action) {
+        for (String name : Collections.list(config.getInitParameterNames())) {
+            if (name.length() > prefix.length() + suffix.length() && name.startsWith(prefix) && name.endsWith(suffix)) {
+                on(
+                        name,
+                        value ->
+                                action.accept(name.substring(prefix.length(), name.length() - suffix.length()), value));
+            }
+        }
+    }
+
+    void onFlag(String name, Consumer<Boolean> action) {
         on(name, value -> {
             if (!value.equals("true") && !value.equals("false")) {
                 throw new IllegalArgumentException("It must be true or false.");
@@ -118,7 +62,20 @@ final class InitParameters {
         });
     }
 
-    private void refuseUnknown() {
+    void onCount(String name, IntConsumer action) {
+        on(name, value -> action.accept(Integer.parseInt(value)));
+    }
+
+    void onSize(String name, IntConsumer action) {
+        on(name, value -> {
+            if (bytes(value) > Integer.MAX_VALUE) {
+                throw new IllegalArgumentException("It must be less than 2GB.");
+            }
+            action.accept((int) bytes(value));
+        });
+    }
+
+    void refuseUnknown() {
         for (String name : Collections.list(config.getInitParameterNames())) {
             if (!known.contains(name)) {
                 throw new IllegalArgumentException("There is no init parameter " + name + Wording.advice(name, known));
@@ -126,35 +83,19 @@ final class InitParameters {
         }
     }
 
-    /** A path such as {@code /WEB-INF/openapi.yaml} is looked for in the web application first. */
-    private String locate(String spec) {
-        try {
-            URL inApplication =
-                    spec.startsWith("/") ? config.getServletContext().getResource(spec) : null;
-            return inApplication == null ? spec : inApplication.toString();
-        } catch (IOException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+    static long bytes(String value) {
+        Matcher size = SIZE.matcher(value);
+        if (!size.matches()) {
+            throw new IllegalArgumentException("It must be a size such as 512KB or 10MB.");
         }
+        return (long) Math.scalb(Double.parseDouble(size.group(1)), 10 * Math.max(0, UNITS.indexOf(size.group(2))));
     }
 
-    private <T> T instance(Class<T> type, String className) {
-        try {
-            ClassLoader loader = config.getServletContext().getClassLoader();
-            return Class.forName(className, true, loader)
-                    .asSubclass(type)
-                    .getConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException | ClassCastException e) {
-            throw new IllegalArgumentException(
-                    "It must name a public " + type.getSimpleName() + " with a constructor that takes nothing.", e);
-        }
+    static String[] list(String value) {
+        return value.isEmpty() ? new String[0] : value.split("\\s*,\\s*", -1);
     }
 
-    private static String[] list(String value) {
-        return value.split("\\s*,\\s*", -1);
-    }
-
-    private static <E extends Enum<E>> E constant(Class<E> type, String value) {
+    static <E extends Enum<E>> E constant(Class<E> type, String value) {
         Map<String, E> byName = new LinkedHashMap<>();
         EnumSet.allOf(type)
                 .forEach(each -> byName.put(each.name().toLowerCase(Locale.ROOT).replace('_', '-'), each));

@@ -45,8 +45,17 @@ public final class OpenApiValidationFilter implements Filter {
         this(List.of(documents), Framework.NONE);
     }
 
-    /** Creates a filter in front of a web framework. It is for the starter alone, and may change in any release. */
-    public OpenApiValidationFilter(List<FilterOptions> documents, Framework framework) {
+    /**
+     * Creates a filter in front of a web framework. It is for the starter alone, and as internal as its parameter's type.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the tag; Error Prone does not.
+    public static OpenApiValidationFilter before(Framework framework, List<FilterOptions> documents) {
+        return new OpenApiValidationFilter(documents, framework);
+    }
+
+    private OpenApiValidationFilter(List<FilterOptions> documents, Framework framework) {
         if (documents.isEmpty()) {
             throw new IllegalArgumentException("The filter needs the options of at least one document.");
         }
@@ -61,7 +70,7 @@ public final class OpenApiValidationFilter implements Filter {
     @Override
     public void init(FilterConfig config) throws ServletException {
         if (exchanges == null) {
-            exchanges = new Exchanges(List.of(InitParameters.read(config)), Framework.NONE);
+            exchanges = new Exchanges(List.of(WebXmlSetup.read(config)), Framework.NONE);
         }
     }
 

@@ -8,15 +8,16 @@ import io.openapivalidation.servlet.internal.response.Responses;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the filter's own replies: through an {@link ErrorHandler} if one will, and otherwise as problem details. */
 final class Refusals {
+    private static final Headers NO_HEADERS = Response.builder(200).build().headers();
+
     private final Target target;
     private final Findings findings;
     private final Framework framework;
     private final HttpServletResponse response;
-    private @Nullable Response beforeApplication;
+    private Headers beforeApplication = NO_HEADERS;
 
     Refusals(Target target, Findings findings, Framework framework, HttpServletResponse response) {
         this.target = target;
@@ -27,7 +28,11 @@ final class Refusals {
 
     /** Notes the headers of earlier filters, which a replaced response keeps. */
     void noteHeaders() {
-        beforeApplication = Responses.head(response).build();
+        beforeApplication = Responses.head(response).build().headers();
+    }
+
+    Headers notedHeaders() {
+        return beforeApplication;
     }
 
     /** @param reply the response, or a wrapper that copies it */
@@ -82,9 +87,10 @@ final class Refusals {
         findings.refused();
         Headers current = Responses.head(reply).build().headers();
         reply.reset();
-        if (beforeApplication != null) {
-            Responses.setHeaders(reply, beforeApplication.headers(), name -> !EssentialHeaders.describesContent(name));
-        }
+        Responses.setHeaders(
+                reply,
+                beforeApplication,
+                name -> !EssentialHeaders.describesContent(name) || name.equalsIgnoreCase(Responses.CODING));
         Responses.setHeaders(reply, current, EssentialHeaders::isCors);
     }
 }

@@ -67,7 +67,7 @@ final class ResponseCheck implements ReplyJudge {
     /** Returns the response to write the refusal of a request to. */
     HttpServletResponse captureRefusal() {
         captured = null;
-        return sampled && options.validateErrorResponses ? newCapture(false) : response;
+        return sampled && options.validateResponseErrors ? newCapture(false) : response;
     }
 
     private CapturedResponse newCapture(boolean hold) {
@@ -130,7 +130,7 @@ final class ResponseCheck implements ReplyJudge {
     private boolean judge(Reply written) throws IOException {
         Reply reply = alterations.any() ? findings.timed(() -> alterations.apply(written)) : written;
         boolean unstripped = alterations.leavesUnstripped(reply);
-        boolean enforced = unstripped || reply.message().status() < 400 || options.validateErrorResponses;
+        boolean enforced = unstripped || reply.message().status() < 400 || options.validateResponseErrors;
         if (enforced && reply.missing() == UncheckedReason.OVERLOADED) {
             findings.unchecked(UncheckedReason.OVERLOADED);
             refusals.replaceResponse(Problem.OVERLOADED);
@@ -144,7 +144,8 @@ final class ResponseCheck implements ReplyJudge {
             }
             findings.observeResponse(report);
         }
-        return Objects.equals(reply.message(), written.message()) || Responses.rewrite(response, reply.message());
+        return Objects.equals(reply.message(), written.message())
+                || Responses.rewrite(response, reply.message(), refusals.notedHeaders());
     }
 
     private ValidationReport withOwnFindings(ValidationReport report, Reply reply, boolean unstripped) {

@@ -10,13 +10,17 @@ import static io.openapivalidation.servlet.Server.validator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.Violation;
 import io.openapivalidation.servlet.Server.Application;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
 import jakarta.servlet.ServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -84,11 +88,11 @@ class FilterTest {
         Application teapot = (request, response) -> response.sendError(418);
         server.use(options(), teapot);
         assertThat(server.get("/v1/notes").statusCode()).isEqualTo(418);
-        assertThat(server.outcome().responseReport().violations())
+        assertThat(server.outcome().responseReport().orElseThrow().violations())
                 .extracting(Violation::location)
                 .containsExactly("/response/status");
 
-        server.use(options().validateErrorResponses(true), teapot);
+        server.use(options().validateResponseErrors(true), teapot);
         assertThat(server.get("/v1/notes").statusCode()).isEqualTo(500);
     }
 
@@ -102,7 +106,7 @@ class FilterTest {
                 }),
                 answering(BAD));
         assertThat(server.post("/v1/notes", JSON, BAD).body()).isEqualTo(BAD);
-        assertThat(server.outcome().requestReport().violations())
+        assertThat(server.outcome().requestReport().orElseThrow().violations())
                 .extracting(Violation::location)
                 .containsExactly("/request/body/text");
         assertThat(heard).containsExactly(ValidationFailure.Direction.values());
@@ -136,16 +140,16 @@ class FilterTest {
     void formsAndUploadsAreCheckedAndStayReadable(Mode mode) throws Exception {
         server.use(in(mode), echoing(request -> request.getParameter("role") + " " + request.getParameter("text")));
         assertThat(server.post("/v1/notes?role=user", FORM, "text=a+b").body()).isEqualTo("user a b");
-        assertThat(server.outcome().requestReport().toJson())
+        assertThat(server.outcome().requestReport().orElseThrow().toJson())
                 .isEqualTo("{\"valid\":true,\"operationId\":\"addNote\",\"violations\":[]}");
 
         String upload = "--b\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\nhi\r\n--b--\r\n";
         assertThat(server.post("/v1/notes", "multipart/form-data; boundary=b", upload.formatted("text"))
                         .body())
                 .isEqualTo("null hi");
-        assertThat(server.outcome().requestReport().isValid()).isTrue();
+        assertThat(server.outcome().requestReport().orElseThrow().isValid()).isTrue();
         server.post("/v1/notes", "multipart/form-data; boundary=b", upload.formatted("other"));
-        assertThat(server.outcome().requestReport().violations())
+        assertThat(server.outcome().requestReport().orElseThrow().violations())
                 .extracting(Violation::keyword)
                 .containsExactly("required");
     }
@@ -166,7 +170,7 @@ class FilterTest {
             throws Exception {
         FilterOptions.Builder options = FilterOptions.builder(
                         validator().maxRequestBodySize(bodyLimit).build())
-                .maxBufferedBytes(budget);
+                .maxBufferedSize(budget);
         server.use(options, echoing(Server::bodyOf));
         assertThat(server.post("/v1/notes", JSON, GOOD).statusCode()).isEqualTo(status);
 
@@ -174,7 +178,7 @@ class FilterTest {
         assertThat(server.post("/v1/notes", JSON, GOOD).body()).isEqualTo(GOOD);
         ExchangeOutcome outcome = server.outcome();
         assertThat(outcome.unchecked()).containsExactly(reason);
-        assertThat(outcome.requestReport().isValid()).isTrue();
+        assertThat(outcome.requestReport().orElseThrow().isValid()).isTrue();
     }
 
     @Test
@@ -188,6 +192,48 @@ class FilterTest {
         });
         assertThat(server.get("/v1/notes").body()).contains("does not match");
         assertThat(server.outcome().status()).isEqualTo(500);
+    }
+
+    @Test
+    void aContentCodingThatAnEarlierFilterAnnouncedIsItsOwnAffair() throws Exception {
+        Filter validation = new OpenApiValidationFilter(
+                options().stripResponseProperties(true).build());
+        Filter afterCompression = (request, response, chain) -> {
+            ((HttpServletResponse) response).setHeader("Content-Encoding", "gzip");
+            validation.doFilter(request, response, chain);
+        };
+        Map<String, Integer> statuses =
+                Map.of("{\"text\":\"a\"}", 200, "{\"text\":\"a\",\"pin\":\"1\"}", 200, BAD, 500);
+        for (Map.Entry<String, Integer> expected : statuses.entrySet()) {
+            server.use(afterCompression, answering(expected.getKey()));
+            HttpResponse<String> reply = server.get("/v1/notes");
+            assertThat(reply.statusCode()).isEqualTo(expected.getValue());
+            assertThat(reply.headers().allValues("Content-Encoding")).containsExactly("gzip");
+        }
+    }
+
+    @Test
+    void aContentCodingThatTheApplicationAnnouncesIsChecked() throws Exception {
+        server.use(options(), (request, response) -> {
+            response.setHeader("Content-Encoding", "gzip");
+            answering("{\"text\":\"a\"}").serve(request, response);
+        });
+        HttpResponse<String> reply = server.get("/v1/notes");
+        assertThat(reply.statusCode()).isEqualTo(500);
+        assertThat(reply.headers().allValues("Content-Encoding")).isEmpty();
+    }
+
+    @Test
+    void exchangesAreRecordedInAReport() throws Exception {
+        ContractReport report = Server.NOTES.newContractReport();
+        server.use(options().policy(Policy.of(Mode.LOG_ONLY)).recordTo(report), answering(BAD));
+        for (String path : List.of("/v1/notes", "/v1/tags/4711", "/elsewhere")) {
+            server.get(path);
+            server.outcome();
+        }
+        assertThat(report.toJson())
+                .contains("/response/body/text", "/v1/tags/{}")
+                .doesNotContain("4711", "elsewhere");
     }
 
     @Test

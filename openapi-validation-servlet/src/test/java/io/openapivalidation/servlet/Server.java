@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.openapivalidation.OpenApiValidator;
 import jakarta.servlet.Filter;
 import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -90,6 +91,10 @@ final class Server implements BeforeAllCallback, AfterAllCallback {
     /** Waits for the end of the next exchange, which may come after the client has its reply. */
     ExchangeOutcome outcome() throws InterruptedException {
         return requireNonNull(outcomes.poll(20, TimeUnit.SECONDS), "no exchange has ended");
+    }
+
+    ServletContext servletContext() {
+        return ((Context) tomcat.getHost().findChild("")).getServletContext();
     }
 
     HttpResponse<String> get(String path, String... headers) throws Exception {

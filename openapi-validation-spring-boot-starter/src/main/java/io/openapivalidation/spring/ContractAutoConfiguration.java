@@ -27,11 +27,9 @@ public final class ContractAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean(name = "openApiMetrics")
-        ExchangeListeners openApiMetrics(ObjectProvider<MeterRegistry> registries) {
-            return spec -> {
-                MeterRegistry registry = registries.getIfUnique();
-                return registry == null ? outcome -> {} : new Metrics(registry, spec.name());
-            };
+        Observer openApiMetrics(ObjectProvider<MeterRegistry> registries) {
+            return (spec, filter) ->
+                    registries.ifUnique(registry -> filter.exchangeListener(new Metrics(registry, spec.name())));
         }
     }
 
@@ -42,8 +40,8 @@ public final class ContractAutoConfiguration {
         @Bean
         @ConditionalOnAvailableEndpoint
         @ConditionalOnMissingBean(name = "openApiContractEndpoint")
-        ContractEndpoint openApiContractEndpoint(ObjectProvider<Controllers> controllers, ObjectProvider<Mount> mount) {
-            return new ContractEndpoint(controllers::getObject, mount::getObject);
+        ContractEndpoint openApiContractEndpoint(ObjectProvider<Controllers> controllers) {
+            return new ContractEndpoint(controllers::getObject);
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openapivalidation.Operation;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.servlet.ExchangeListener;
+import io.openapivalidation.servlet.FilterOptions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.springframework.util.MimeType;
 
 /** Actuator's endpoint {@code contract}: each document's report, as JSON or, for a browser, as a page. */
 @WebEndpoint(id = "contract")
-final class ContractEndpoint implements ExchangeListeners {
+final class ContractEndpoint implements Observer {
 
     /** Of the types that a client accepts, Actuator takes the last; for "any", the default. */
     enum View implements Producible<View> {
@@ -45,16 +45,15 @@ final class ContractEndpoint implements ExchangeListeners {
     }
 
     private final Supplier<Controllers> controllers;
-    private final Supplier<Mount> mount;
-    private final Map<String, ContractRecorder> recorders = Collections.synchronizedMap(new LinkedHashMap<>());
 
-    ContractEndpoint(Supplier<Controllers> controllers, Supplier<Mount> mount) {
+    private final Map<String, ContractReport> reports = Collections.synchronizedMap(new LinkedHashMap<>());
+
+    ContractEndpoint(Supplier<Controllers> controllers) {
         this.controllers = controllers;
-        this.mount = mount;
     }
 
     @Override
-    public ExchangeListener listenerFor(Spec spec) {
+    public void attach(Spec spec, FilterOptions.Builder filter) {
         ContractReport report = spec.validator()
                 .newContractReport()
                 .withUnmatched(
@@ -64,10 +63,8 @@ final class ContractEndpoint implements ExchangeListeners {
                         controllers.get().controllersWithoutOperation().stream()
                                 .map(Mapping::toString)
                                 .toList());
-        ContractRecorder recorder = new ContractRecorder(
-                report, spec.validator().basePaths(), mount.get().contextPath());
-        recorders.put(spec.name(), recorder);
-        return recorder;
+        reports.put(spec.name(), report);
+        filter.recordTo(report);
     }
 
     /** Boot 3 knows an optional parameter by Spring's annotation, and Boot 4 by JSpecify's. The body is bytes, so no mapper touches it. */
@@ -77,16 +74,15 @@ final class ContractEndpoint implements ExchangeListeners {
             View view,
             @org.springframework.lang.Nullable @Nullable String spec,
             @org.springframework.lang.Nullable @Nullable Integer minExchanges) {
-        ContractRecorder recorder = spec != null
-                ? recorders.get(spec)
-                : List.copyOf(recorders.values()).stream().findFirst().orElse(null);
-        if (recorder == null) {
+        ContractReport report = spec != null
+                ? reports.get(spec)
+                : List.copyOf(reports.values()).stream().findFirst().orElse(null);
+        if (report == null) {
             return new WebEndpointResponse<>(WebEndpointResponse.STATUS_NOT_FOUND);
         }
         String body = view == View.JSON
-                ? recorder.report().toJson()
-                : recorder.report()
-                        .toHtml(Objects.requireNonNullElse(minExchanges, ContractReport.DEFAULT_MIN_EXCHANGES));
+                ? report.toJson()
+                : report.toHtml(Objects.requireNonNullElse(minExchanges, ContractReport.DEFAULT_MIN_EXCHANGES));
         return new WebEndpointResponse<>(body.getBytes(UTF_8), view);
     }
 }

@@ -75,7 +75,7 @@ final class DocumentSource {
             } else if (location.startsWith("jar:")) {
                 builder.document(location);
             } else {
-                builder.register(location, resource.getContentAsString(UTF_8)).document(location);
+                builder.reference(location, resource.getContentAsString(UTF_8)).document(location);
             }
         } catch (IOException e) {
             throw unreadable(location, e);

@@ -18,7 +18,8 @@ final class Enforcement implements DisposableBean {
 
     Enforcement(Specs specs, Controllers controllers, Mount mount, ApplicationContext context) {
         specs.all().forEach(spec -> options.put(spec.name(), new FilterSetup(spec, controllers, context).build()));
-        filter = new OpenApiValidationFilter(List.copyOf(options.values()), new SpringMvc(controllers, mount, context));
+        filter = OpenApiValidationFilter.before(
+                new SpringMvc(controllers, mount, context), List.copyOf(options.values()));
     }
 
     FilterOptions optionsOf(Spec spec) {

@@ -111,13 +111,13 @@ final class FilterSetup {
                 .unknownPath(isAnnotatedScope() ? UnknownPath.PASS : properties.unknownPath())
                 .setDefaultParameters(properties.request().setDefaultParameters())
                 .exposeResponseViolations(properties.response().exposeViolations())
-                .validateErrorResponses(properties.response().validateErrors())
-                .stripProperties(properties.response().stripProperties())
-                .stripHeaders(properties.response().stripHeaders())
-                .examples(properties.response().examples());
+                .validateResponseErrors(properties.response().validateErrors())
+                .stripResponseProperties(properties.response().stripProperties())
+                .stripResponseHeaders(properties.response().stripHeaders())
+                .responseExamples(properties.response().examples());
         DataSize buffered = properties.limits().maxBufferedSize();
         if (buffered != null) {
-            builder.maxBufferedBytes(buffered.toBytes());
+            builder.maxBufferedSize(buffered.toBytes());
         }
     }
 
@@ -126,7 +126,7 @@ final class FilterSetup {
         beans(ErrorHandler.class).forEach(builder::errorHandler);
         beans(ViolationListener.class).forEach(builder::violationListener);
         beans(ExchangeListener.class).forEach(builder::exchangeListener);
-        beans(ExchangeListeners.class).forEach(listeners -> builder.exchangeListener(listeners.listenerFor(spec)));
+        beans(Observer.class).forEach(observer -> observer.attach(spec, builder));
         if (properties.errorHandling() == OpenApiValidationProperties.ErrorHandling.EXCEPTION) {
             builder.errorHandler(new AdviceErrorHandler(context.getBean(
                     DispatcherServlet.HANDLER_EXCEPTION_RESOLVER_BEAN_NAME, HandlerExceptionResolver.class)));

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
+import io.openapivalidation.Operation;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
@@ -15,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one document's exchanges in Micrometer. Every tag comes from the document or from a closed list. */
@@ -40,17 +40,18 @@ final class Metrics implements ExchangeListener {
 
     @Override
     public void onExchange(ExchangeOutcome outcome) {
-        String operation =
-                outcome.operation() == null ? NONE : outcome.operation().id();
-        int violations = count(outcome.requestReport(), operation) + count(outcome.responseReport(), operation);
-        boolean checked = outcome.requestReport() != null || outcome.responseReport() != null;
+        String operation = outcome.operation().map(Operation::id).orElse(NONE);
+        int violations = count(outcome.requestReport().orElse(null), operation)
+                + count(outcome.responseReport().orElse(null), operation);
+        boolean checked =
+                outcome.requestReport().isPresent() || outcome.responseReport().isPresent();
         String result = violations > 0 ? "invalid" : checked ? "valid" : "unchecked";
         Series series = new Series(operation, result, mostTelling(outcome.unchecked()), outcome.refused());
         Meters known = meters.get(series);
         known = known != null ? known : meters.computeIfAbsent(series, this::register);
         known.exchanges().increment();
         if (checked) {
-            known.cost().record(outcome.nanos(), TimeUnit.NANOSECONDS);
+            known.cost().record(outcome.cost());
         }
     }
 

@@ -8,7 +8,7 @@ import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.body.Sequences;
 import io.openapivalidation.internal.text.MediaType;
-import io.openapivalidation.report.Exchange;
+import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.servlet.Mode;
@@ -135,7 +135,7 @@ final class OutgoingCall {
 
     private void end(int status) {
         String id = route.operation().map(Operation::id).orElse(null);
-        log.record(new Exchange(
+        log.record(new RecordedExchange(
                 id, request.method(), request.path(), status, requestReport, responseReport, unchecked, Instant.now()));
     }
 

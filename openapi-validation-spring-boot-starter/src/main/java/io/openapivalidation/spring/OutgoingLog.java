@@ -2,7 +2,7 @@ package io.openapivalidation.spring;
 
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.report.Exchange;
+import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.servlet.internal.log.RateLimit;
 import java.util.stream.Collectors;
@@ -22,7 +22,7 @@ final class OutgoingLog {
         this.report = report;
     }
 
-    void record(Exchange call) {
+    void record(RecordedExchange call) {
         if (report != null) {
             report.record(call);
         }

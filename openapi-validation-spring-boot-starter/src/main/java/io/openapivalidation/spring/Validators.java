@@ -45,6 +45,12 @@ final class Validators {
 
     private SetupException explained(RuntimeException cause) {
         String message = String.valueOf(cause.getMessage());
+        if (message.contains("json-schema-validator")) {
+            return new SetupException(
+                    message,
+                    "Set the version under dependencyManagement in Maven, or with a strict constraint in Gradle.",
+                    cause);
+        }
         if (!message.contains("SecurityHandler")) {
             return SetupException.ofProperties(prefix, cause);
         }
@@ -57,8 +63,8 @@ final class Validators {
 
     private void setDocument() {
         DocumentSource source = new DocumentSource(context, prefix);
-        properties.allowedHosts().forEach(builder::allowHost);
-        properties.references().forEach((uri, location) -> builder.register(uri, source.text(location)));
+        properties.allowedHosts().forEach(builder::allowedHosts);
+        properties.references().forEach((uri, location) -> builder.reference(uri, source.text(location)));
         if (properties.spec() == null && name.isEmpty()) {
             source.useDefault(builder);
         } else {

@@ -1,5 +1,8 @@
 package io.openapivalidation.spring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -9,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Configuration;
 
@@ -44,6 +48,14 @@ final class App implements AutoCloseable {
                         "logging.level.io.openapivalidation=info",
                         "spring.main.log-startup-info=false")
                 .run(arguments));
+    }
+
+    /** Returns the description and the action that Boot prints for an application that does not start. */
+    static String failure(List<Class<?>> beans, String... properties) {
+        Throwable failure = catchThrowable(() -> start(beans, properties).close());
+        FailureAnalysis analysis = new SetupFailureAnalyzer().analyze(failure);
+        assertThat(analysis).as("the analysis of %s", failure).isNotNull();
+        return analysis.getDescription() + "\n" + analysis.getAction();
     }
 
     HttpResponse<String> get(String path, String... headers) throws Exception {

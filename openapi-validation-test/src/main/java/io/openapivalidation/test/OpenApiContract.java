@@ -6,7 +6,7 @@ import io.openapivalidation.Route;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.report.Exchange;
+import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
@@ -88,7 +88,7 @@ public final class OpenApiContract {
         ValidationReport sent = withRequest || operationId == null ? route.validateRequest(request) : null;
         ValidationReport received = operationId == null ? null : route.validateResponse(response);
         received = whole || received == null ? received : statusOnly(received);
-        report.record(new Exchange(
+        report.record(new RecordedExchange(
                 operationId,
                 request.method(),
                 request.path(),

@@ -68,6 +68,6 @@ final class PlainApp {
                 .policy(Policy.of(server.logsOnly() ? Mode.LOG_ONLY : Mode.ENFORCE))
                 .violationListener(Listeners.violations(server.witness()))
                 .exchangeListener(Listeners.exchanges(server.witness()));
-        return (Server.DEFAULT_LIMITS ? options : options.maxBufferedBytes(Server.MAX_BUFFERED)).build();
+        return (Server.DEFAULT_LIMITS ? options : options.maxBufferedSize(Server.MAX_BUFFERED)).build();
     }
 }

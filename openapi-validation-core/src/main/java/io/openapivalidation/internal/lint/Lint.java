@@ -3,6 +3,7 @@ package io.openapivalidation.internal.lint;
 import io.openapivalidation.internal.schema.Schemas;
 import io.openapivalidation.internal.structure.Grammar;
 import io.openapivalidation.internal.structure.Traversal;
+import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.Node;
@@ -23,6 +24,7 @@ public final class Lint {
         SpecVersion version = SpecVersion.of(files.root());
         FormRules form = new FormRules(new Grammar(version), version, lint);
         ObjectRules objects = new ObjectRules(files, version, lint);
+        ParameterRules parameters = new ParameterRules(files, version, lint);
         PathRules paths = new PathRules(files, lint);
         SchemaRules schemaRules = new SchemaRules(schemas, version, lint);
         Traversal.walk(schemas, new Traversal.Listener() {
@@ -30,6 +32,7 @@ public final class Lint {
             public void meet(String type, Node value, Node use) {
                 if (form.check(type, value)) {
                     objects.check(type, value, use);
+                    parameters.check(type, value);
                     paths.check(type, value, use);
                     schemaRules.check(type, value);
                 }
@@ -54,6 +57,34 @@ public final class Lint {
 
     void warning(Node place, String message) {
         warnings.add(place.flaw(message));
+    }
+
+    /** For a rule that only some versions have: in the others it is a warning. */
+    void errorIf(boolean forbidden, Node place, String message) {
+        (forbidden ? errors : warnings).add(place.flaw(message));
+    }
+
+    void require(Node object, String field) {
+        if (!object.has(field)) {
+            error(object, "The field " + field + " is required here: add it.");
+        }
+    }
+
+    void exclusive(Node object, String one, String... others) {
+        for (String other : others) {
+            if (object.has(one) && object.has(other)) {
+                error(object.get(other), "There may be " + one + " or " + other + ", not both: remove one.");
+            }
+        }
+    }
+
+    /** A reference that leads nowhere stands for itself; the traversal reports it. */
+    static Node follow(DocumentFiles files, Node entry) {
+        try {
+            return files.follow(entry);
+        } catch (BrokenDocumentException e) {
+            return entry;
+        }
     }
 
     public Set<Flaw> errors() {

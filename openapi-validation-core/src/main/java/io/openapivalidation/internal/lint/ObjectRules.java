@@ -13,10 +13,6 @@ import java.util.stream.Stream;
 
 /** The rules of the specification that a grammar cannot state, for one object at a time. */
 final class ObjectRules {
-    private static final Map<String, List<String>> STYLES = Map.of(
-            "path", List.of("simple", "label", "matrix"),
-            "query", List.of("form", "spaceDelimited", "pipeDelimited", "deepObject"),
-            "header", List.of("simple"));
     private static final Map<String, List<String>> SCHEME_FIELDS = Map.of(
             "apiKey", List.of("name", "in"), "http", List.of("scheme"), "openIdConnect", List.of("openIdConnectUrl"));
 
@@ -40,12 +36,17 @@ final class ObjectRules {
                         .forEach(this::componentNames);
             case "ServerVariable" -> serverVariable(value);
             case "Operation" -> operationId(value);
-            case "Parameter" -> parameter(value);
-            case "Header" -> describedOnce(value);
-            case "MediaType" -> exclusive(value, "example", "examples");
-            case "Example" -> exclusive(value, "value", "externalValue");
-            case "License" -> exclusive(value, "identifier", "url");
-            case "Link" -> exclusive(value, "operationId", "operationRef");
+            case "MediaType", "Encoding" -> {
+                lint.exclusive(value, "example", "examples");
+                lint.exclusive(value, "encoding", "prefixEncoding", "itemEncoding");
+            }
+            case "Example" -> {
+                lint.exclusive(value, "value", "externalValue", "dataValue", "serializedValue");
+                lint.exclusive(value, "serializedValue", "externalValue");
+            }
+            case Grammar.SCHEMA -> lint.exclusive(value.get("xml"), "nodeType", "attribute", "wrapped");
+            case "License" -> lint.exclusive(value, "identifier", "url");
+            case "Link" -> lint.exclusive(value, "operationId", "operationRef");
             case "Responses" -> responses(value);
             case "SecurityScheme" -> securityScheme(value);
             case "SecurityRequirement" -> use.members().forEach(this::schemeName);
@@ -73,12 +74,7 @@ final class ObjectRules {
                 && values.elements().stream()
                         .noneMatch(value ->
                                 value.json().equals(variable.get("default").json()))) {
-            String message = "This enum must hold the variable's default.";
-            if (version.isAtLeast(SpecVersion.V3_1)) {
-                lint.error(values, message);
-            } else {
-                lint.warning(values, message);
-            }
+            lint.errorIf(version.isAtLeast(SpecVersion.V3_1), values, "This enum must hold the variable's default.");
         }
     }
 
@@ -91,45 +87,6 @@ final class ObjectRules {
                     operation.get("operationId"),
                     "This operationId is also that of " + SafeText.of(files.specRef(first), 200) + ": make it unique.");
         }
-    }
-
-    private void parameter(Node parameter) {
-        String in = parameter.text("in", "");
-        if (in.equals("path") && !parameter.isTrue("required")) {
-            lint.error(parameter, "A path parameter must have required: true.");
-        }
-        if (version == SpecVersion.V2_0) {
-            require(parameter, in.equals("body") ? "schema" : "type");
-            return;
-        }
-        describedOnce(parameter);
-        List<String> styles = in.equals("cookie")
-                ? (version.isAtLeast(SpecVersion.V3_2) ? List.of("form", "cookie") : List.of("form"))
-                : STYLES.get(in);
-        if (styles != null && parameter.has("style") && !styles.contains(parameter.text("style", ""))) {
-            lint.error(
-                    parameter.get("style"),
-                    "The style of a " + in + " parameter must be " + Wording.list(styles, "or") + ".");
-        }
-        boolean encoded = in.equals("query")
-                || (version.isAtLeast(SpecVersion.V3_2)
-                        && !in.equals("header")
-                        && !parameter.text("style", "").equals("cookie"));
-        if (parameter.has("allowReserved") && !encoded && version.isAtLeast(SpecVersion.V3_1)) {
-            lint.error(parameter.get("allowReserved"), "allowReserved does not apply to this parameter: remove it.");
-        }
-    }
-
-    private void describedOnce(Node parameter) {
-        if (version == SpecVersion.V2_0) {
-            return;
-        }
-        if (parameter.has("schema") == parameter.has("content")) {
-            lint.error(parameter, "This must have either schema or content.");
-        } else if (parameter.has("content") && parameter.get("content").json().size() != 1) {
-            lint.error(parameter.get("content"), "This must have exactly one media type.");
-        }
-        exclusive(parameter, "example", "examples");
     }
 
     private void responses(Node responses) {
@@ -151,9 +108,9 @@ final class ObjectRules {
     private void securityScheme(Node scheme) {
         String type = scheme.text("type", "");
         if (type.equals("oauth2")) {
-            require(scheme, version == SpecVersion.V2_0 ? "flow" : "flows");
+            lint.require(scheme, version == SpecVersion.V2_0 ? "flow" : "flows");
         }
-        SCHEME_FIELDS.getOrDefault(type, List.of()).forEach(field -> require(scheme, field));
+        SCHEME_FIELDS.getOrDefault(type, List.of()).forEach(field -> lint.require(scheme, field));
     }
 
     private void schemeName(Node key) {
@@ -161,24 +118,14 @@ final class ObjectRules {
                 files.root().at(version == SpecVersion.V2_0 ? "/securityDefinitions" : "/components/securitySchemes");
         boolean uri = version.isAtLeast(SpecVersion.V3_2) && key.name().matches(".*[#/].*");
         if (!schemes.has(key.name()) && !uri) {
+            String nearest = Wording.nearest(
+                    key.name(), schemes.members().stream().map(Node::name).toList());
             lint.error(
                     key,
-                    "No security scheme has this name"
-                            + Wording.advice(
-                                    key.name(),
-                                    schemes.members().stream().map(Node::name).toList()));
-        }
-    }
-
-    private void require(Node object, String field) {
-        if (!object.has(field)) {
-            lint.error(object, "The field " + field + " is required here: add it.");
-        }
-    }
-
-    private void exclusive(Node object, String one, String other) {
-        if (object.has(one) && object.has(other)) {
-            lint.error(object.get(other), "There may be " + one + " or " + other + ", not both: remove one.");
+                    "No security scheme has this name; "
+                            + (nearest == null
+                                    ? "define it under " + schemes.name() + "."
+                                    : "did you mean " + SafeText.name(nearest) + "?"));
         }
     }
 }

@@ -4,11 +4,9 @@ import io.openapivalidation.internal.operation.Endpoint;
 import io.openapivalidation.internal.routing.PathTemplate;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
-import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.Node;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +29,6 @@ final class PathRules {
     }
 
     void check(String type, Node value, Node use) {
-        if (type.equals("Operation") || type.equals("PathItem")) {
-            checkRepeats(value.get("parameters"));
-        }
         if (type.equals("PathItem") && files.root().get("paths").equals(use.parent())) {
             checkPath(use);
             checkVariables(value, use);
@@ -49,11 +44,7 @@ final class PathRules {
             String message = "This path differs from " + SafeText.of(twin, 200)
                     + " only in the names of its variables: merge the two.";
             // Swagger 2.0 does not forbid it.
-            if (files.root().has("swagger")) {
-                lint.warning(use, message);
-            } else {
-                lint.error(use, message);
-            }
+            lint.errorIf(!files.root().has("swagger"), use, message);
         }
     }
 
@@ -71,7 +62,7 @@ final class PathRules {
             for (Node entry : Stream.of(use, item, operation)
                     .flatMap(owner -> owner.get("parameters").elements().stream())
                     .toList()) {
-                Node parameter = follow(entry);
+                Node parameter = Lint.follow(files, entry);
                 String name = parameter.text("name", "");
                 if (parameter.text("in", "").equals("path") && !missing.remove(name) && !variables.contains(name)) {
                     lint.error(
@@ -82,24 +73,6 @@ final class PathRules {
             missing.forEach(name -> lint.error(
                     operation,
                     "The path's variable {" + SafeText.name(name) + "} has no parameter: add one with in: path."));
-        }
-    }
-
-    private void checkRepeats(Node parameters) {
-        Set<String> seen = new HashSet<>();
-        for (Node entry : parameters.elements()) {
-            Node parameter = follow(entry);
-            if (parameter.has("name") && !seen.add(parameter.text("in", "") + " " + parameter.text("name", ""))) {
-                lint.error(entry, "This list has a parameter of this name and place already: remove one.");
-            }
-        }
-    }
-
-    private Node follow(Node entry) {
-        try {
-            return files.follow(entry);
-        } catch (BrokenDocumentException e) {
-            return entry; // The traversal reports it.
         }
     }
 }

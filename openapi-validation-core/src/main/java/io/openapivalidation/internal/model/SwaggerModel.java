@@ -3,6 +3,7 @@ package io.openapivalidation.internal.model;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.internal.structure.Bundle;
+import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.SpecVersion;
 import io.swagger.v3.core.util.Json;
@@ -19,14 +20,22 @@ public final class SwaggerModel {
     private SwaggerModel() {}
 
     public static OpenAPI of(DocumentFiles files) {
-        return Objects.requireNonNullElseGet(parse(files).getOpenAPI(), OpenAPI::new);
+        SwaggerParseResult result = parse(files);
+        if (result.getOpenAPI() == null) {
+            // It turns any exception of its own into a message.
+            throw new IllegalStateException("swagger-parser cannot make a model of this document: "
+                    + SafeText.of(String.valueOf(result.getMessages()), 300));
+        }
+        return result.getOpenAPI();
     }
 
     /** Returns swagger-parser's own complaints, for the versions that it reads as they are. */
     public static List<String> complaints(DocumentFiles files) {
         SpecVersion version = SpecVersion.of(files.root());
         return version == SpecVersion.V3_0 || version == SpecVersion.V3_1
-                ? parse(files).getMessages()
+                ? Objects.requireNonNullElse(parse(files).getMessages(), List.<String>of()).stream()
+                        .map(String::valueOf)
+                        .toList()
                 : List.of();
     }
 

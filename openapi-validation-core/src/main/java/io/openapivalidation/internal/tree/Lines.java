@@ -1,5 +1,7 @@
 package io.openapivalidation.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -20,18 +22,28 @@ final class Lines {
         lines[index] = line;
     }
 
+    /** Records the line of a member that has been written again. */
+    void replace(JsonNode object, String key, int line) {
+        requireNonNull(byContainer.get(object))[indexOf(object, key)] = line;
+    }
+
     boolean isEmpty() {
         return byContainer.isEmpty();
     }
 
     int of(JsonNode container, String key) {
         int[] lines = byContainer.get(container);
+        int index = lines == null ? -1 : indexOf(container, key);
+        return lines == null || index < 0 ? 0 : lines[index];
+    }
+
+    private static int indexOf(JsonNode container, String key) {
         Iterator<String> names = container.fieldNames();
-        for (int i = 0; lines != null && i < container.size(); i++) {
+        for (int i = 0; i < container.size(); i++) {
             if (key.equals(container.isArray() ? Integer.toString(i) : names.next())) {
-                return lines[i];
+                return i;
             }
         }
-        return 0;
+        return -1;
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 final class TreeBuilder {
     private static final int MAX_DEPTH = 500;
     private static final int MAX_DIGITS = 1000;
+    private static final int MAX_MOVED_LINES = 100;
 
     private final String file;
     private final Lines lines = new Lines();
@@ -31,6 +32,10 @@ final class TreeBuilder {
         if (object.replace(key, value) == null) {
             lines.add(object, line);
         } else {
+            // Finding a member takes time, so a file of nothing but repeats keeps its first lines.
+            if (flaws.size() < MAX_MOVED_LINES) {
+                lines.replace(object, key, line);
+            }
             String message = "The key \"" + SafeText.name(key) + "\" is written twice, and the last one counts.";
             flaws.add(new Flaw(file, line, "", message));
         }

@@ -21,7 +21,7 @@ record Check(
         return new Check(test, null, number -> true, expectation);
     }
 
-    static Check of(Format.Rule rule) {
+    static Check of(Format.Applied rule) {
         Predicate<BigDecimal> test = rule.number();
         return new Check(
                 rule.text(),

@@ -21,6 +21,7 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
     private @Nullable PrintWriter writer;
     private @Nullable HttpServletRequest request;
     private @Nullable String declaredLength;
+    private boolean codedByApplication;
     private volatile boolean suspended;
 
     /** @param hold whether to keep bytes from the client until they are judged, or only to copy them */
@@ -95,9 +96,13 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
         return (HttpServletResponse) getResponse();
     }
 
-    /** @param wholeLength the length of the body, or -1 if it is not known */
+    /**
+     * A container or an earlier filter that compresses sets {@code Content-Encoding} too, but the bytes here are not yet so.
+     *
+     * @param wholeLength the length of the body, or -1 if it is not known
+     */
     Response.Builder head(int status, int wholeLength) {
-        Response.Builder head = Responses.head(real(), status);
+        Response.Builder head = Responses.head(real(), status, codedByApplication);
         String length = declaredLength == null && wholeLength > 0 ? Integer.toString(wholeLength) : declaredLength;
         return length == null ? head : head.header("Content-Length", length);
     }
@@ -141,6 +146,7 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
         stream = null;
         writer = null;
         declaredLength = null;
+        codedByApplication = false;
     }
 
     @Override
@@ -200,30 +206,32 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
     @Override
     public void setHeader(String name, @Nullable String value) {
         super.setHeader(name, value);
-        noteLength(name, value);
+        noteHeader(name, value);
     }
 
     @Override
     public void addHeader(String name, @Nullable String value) {
         super.addHeader(name, value);
-        noteLength(name, value);
+        noteHeader(name, value);
     }
 
     @Override
     public void setIntHeader(String name, int value) {
         super.setIntHeader(name, value);
-        noteLength(name, Integer.toString(value));
+        noteHeader(name, Integer.toString(value));
     }
 
     @Override
     public void addIntHeader(String name, int value) {
         super.addIntHeader(name, value);
-        noteLength(name, Integer.toString(value));
+        noteHeader(name, Integer.toString(value));
     }
 
-    private void noteLength(@Nullable String name, @Nullable String value) {
+    private void noteHeader(@Nullable String name, @Nullable String value) {
         if ("Content-Length".equalsIgnoreCase(name)) {
             declaredLength = value;
+        } else if (Responses.CODING.equalsIgnoreCase(name)) {
+            codedByApplication = value != null;
         }
     }
 }

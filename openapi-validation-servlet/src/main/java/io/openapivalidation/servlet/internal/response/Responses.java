@@ -11,18 +11,23 @@ import java.util.function.Predicate;
 
 /** Reads and writes the container's response as a value. */
 public final class Responses {
+    public static final String CODING = "Content-Encoding";
+
     private Responses() {}
 
     /** Returns the status and headers, without the length, which containers keep to themselves. */
     public static Response.Builder head(HttpServletResponse response) {
-        return head(response, response.getStatus());
+        return head(response, response.getStatus(), true);
     }
 
-    static Response.Builder head(HttpServletResponse response, int status) {
+    static Response.Builder head(HttpServletResponse response, int status, boolean withCoding) {
         Response.Builder head = Response.builder(status);
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (String name : response.getHeaderNames()) {
-            if (!name.equalsIgnoreCase("Content-Type") && !name.equalsIgnoreCase("Content-Length") && seen.add(name)) {
+            boolean leftOut = name.equalsIgnoreCase("Content-Type")
+                    || name.equalsIgnoreCase("Content-Length")
+                    || (!withCoding && name.equalsIgnoreCase(CODING));
+            if (!leftOut && seen.add(name)) {
                 response.getHeaders(name).forEach(value -> head.header(name, value));
             }
         }
@@ -48,10 +53,12 @@ public final class Responses {
     /**
      * Makes the response into this message. Servlet 6.0 has no way to remove a header but to reset.
      *
+     * @param before the headers that earlier filters had set; one that has announced a content coding will still apply it
      * @return whether the body is still the application's to write
      */
-    public static boolean rewrite(HttpServletResponse response, Response message) throws IOException {
+    public static boolean rewrite(HttpServletResponse response, Response message, Headers before) throws IOException {
         response.reset();
+        setHeaders(response, before, CODING::equalsIgnoreCase);
         response.setStatus(message.status());
         setHeaders(response, message.headers(), name -> true);
         if (!(message.body() instanceof Body.Bytes bytes)) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param response the response's report, or null if it was not checked
  * @param unchecked the reasons beyond those in the two reports, such as sampling
  */
-public record Exchange(
+public record RecordedExchange(
         @Nullable String operationId,
         String method,
         String path,
@@ -30,7 +30,7 @@ public record Exchange(
         Instant time) {
 
     /** Gathers all the reasons, those in the reports too, into {@code unchecked}. */
-    public Exchange {
+    public RecordedExchange {
         Set<UncheckedReason> all = EnumSet.noneOf(UncheckedReason.class);
         all.addAll(unchecked);
         all.addAll(request == null ? Set.of() : request.unchecked());

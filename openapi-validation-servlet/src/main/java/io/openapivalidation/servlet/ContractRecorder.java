@@ -1,0 +1,37 @@
+package io.openapivalidation.servlet;
+
+import io.openapivalidation.Operation;
+import io.openapivalidation.report.ContractReport;
+import io.openapivalidation.report.RecordedExchange;
+import io.openapivalidation.report.UncheckedReason;
+import java.time.Instant;
+import java.util.List;
+
+/** Records the filter's exchanges in one document's report. */
+record ContractRecorder(ContractReport report, List<String> basePaths) implements ExchangeListener {
+
+    @Override
+    public void onExchange(ExchangeOutcome outcome) {
+        String operationId = outcome.operation().map(Operation::id).orElse(null);
+        if (operationId == null && !outcome.unchecked().contains(UncheckedReason.UNKNOWN_ROUTE)) {
+            return; // It is no part of the API, as Actuator and static files are not.
+        }
+        report.record(new RecordedExchange(
+                operationId,
+                outcome.method(),
+                operationId == null ? pathAsTheDocumentHasIt(outcome) : outcome.path(),
+                outcome.refused() ? 0 : outcome.status(),
+                outcome.requestReport().orElse(null),
+                outcome.responseReport().orElse(null),
+                outcome.unchecked(),
+                Instant.now()));
+    }
+
+    private String pathAsTheDocumentHasIt(ExchangeOutcome outcome) {
+        String context = outcome.contextPath();
+        boolean inDocument = basePaths.stream().anyMatch(base -> base.startsWith(context));
+        return inDocument || !outcome.path().startsWith(context)
+                ? outcome.path()
+                : outcome.path().substring(context.length());
+    }
+}
