@@ -19,6 +19,7 @@
     <module>openapi-validation-cli</module>
     <module>sample-app</module>
     <module>container-tests</module>
+    <module>docs-tests</module>
     <module>benchmarks</module>
   </modules>
 
