@@ -42,7 +42,7 @@ public record Endpoint(
 
     @Override
     public int hashCode() {
-        return id.hashCode();
+        return System.identityHashCode(this);
     }
 
     @Override

@@ -1,10 +1,7 @@
 package io.openapivalidation.internal.routing;
 
-import static java.util.Objects.requireNonNull;
-
 import io.openapivalidation.internal.text.Percent;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class PathTemplate {
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
 
-    /** The matrix variables of a segment share all that follows its first semicolon. */
-    private record Segment(SegmentShape shape, List<String> names, List<String> matrixNames) {}
-
-    private final List<Segment> segments = new ArrayList<>();
-    private final Set<String> labelsAfterVariable = new HashSet<>();
+    private final List<SegmentShape> shapes = new ArrayList<>();
+    private final List<Variables.Place> places = new ArrayList<>();
 
     public PathTemplate(String template) {
         this(template, Set.of(), Set.of());
@@ -34,14 +28,15 @@ public final class PathTemplate {
         String path = template.replaceFirst("[?#][^}]*(\\{.*)?$", "");
         Segments parts = Segments.of(path.startsWith("/") ? path : "/" + path);
         for (int i = 0; i < parts.size(); i++) {
-            segments.add(segment(parts.cut(i), matrixNames, labelNames));
+            addSegment(parts.cut(i), matrixNames, labelNames);
         }
     }
 
-    private Segment segment(String text, Set<String> matrixNames, Set<String> labelNames) {
+    private void addSegment(String text, Set<String> matrixNames, Set<String> labelNames) {
         List<String> literals = new ArrayList<>();
         List<String> names = new ArrayList<>();
         List<String> matrix = new ArrayList<>();
+        Set<String> labelsAfterVariable = new HashSet<>();
         Matcher variables = VARIABLE.matcher(text);
         String literal = "";
         int end = 0;
@@ -65,11 +60,20 @@ public final class PathTemplate {
             literals.add("");
         }
         literals.replaceAll(raw -> Objects.requireNonNullElse(Percent.decode(raw), raw));
-        return new Segment(new SegmentShape(List.copyOf(literals)), names, matrix);
+        SegmentShape shape = new SegmentShape(List.copyOf(literals));
+        if (!names.isEmpty() || !matrix.isEmpty()) {
+            places.add(new Variables.Place(
+                    shapes.size(), shape, List.copyOf(names), List.copyOf(matrix), labelsAfterVariable));
+        }
+        shapes.add(shape);
     }
 
     List<SegmentShape> shapes() {
-        return segments.stream().map(Segment::shape).toList();
+        return shapes;
+    }
+
+    Variables variables() {
+        return new Variables(places);
     }
 
     /** Returns text that is equal for templates that differ only in their variables' names. */
@@ -78,54 +82,18 @@ public final class PathTemplate {
     }
 
     public boolean hasVariable(String name) {
-        return segments.stream()
-                .anyMatch(s -> s.names().contains(name) || s.matrixNames().contains(name));
+        return variables().has(name);
     }
 
     /** Returns the values, still encoded, if this template matches the end of the path; else null. */
     public @Nullable Map<String, String> matchEnd(String path) {
         Segments request = Segments.of(path);
-        int offset = request.size() - segments.size();
-        for (int i = 0; i < segments.size(); i++) {
-            if (offset < 0 || !segments.get(i).shape().matches(request, offset + i)) {
+        int offset = request.size() - shapes.size();
+        for (int i = 0; i < shapes.size(); i++) {
+            if (offset < 0 || !shapes.get(i).matches(request, offset + i)) {
                 return null;
             }
         }
-        return values(request, offset);
-    }
-
-    /** Returns the values, still encoded, from a path that is known to match from {@code offset} on. */
-    Map<String, String> values(Segments request, int offset) {
-        Map<String, String> values = new HashMap<>(4);
-        for (int i = 0; i < segments.size(); i++) {
-            Segment segment = segments.get(i);
-            int index = offset + i;
-            for (String name : segment.matrixNames()) {
-                boolean alone = segment.names().isEmpty() && segment.shape().isOneVariable();
-                values.put(
-                        name,
-                        request.raw(index)
-                                .substring(alone ? 0 : request.cut(index).length()));
-            }
-            if (segment.names().isEmpty()) {
-                continue;
-            }
-            if (segment.shape().isOneVariable()) {
-                values.put(segment.names().get(0), request.cut(index));
-            } else {
-                addMixed(segment, request, index, values);
-            }
-        }
-        return values;
-    }
-
-    private void addMixed(Segment segment, Segments request, int index, Map<String, String> values) {
-        boolean decoded = Percent.decode(request.cut(index)) != null;
-        String[] parts = requireNonNull(segment.shape().split(request.text(index)));
-        for (int i = 0; i < parts.length; i++) {
-            String name = segment.names().get(i);
-            String value = decoded ? Percent.protect(parts[i]) : parts[i];
-            values.put(name, labelsAfterVariable.contains(name) ? "." + value : value);
-        }
+        return variables().values(request, offset);
     }
 }

@@ -1,13 +1,13 @@
 package io.openapivalidation.internal.routing;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /**
  * Finds what a method and a path lead to. The cost depends on the path's length, not on the number of routes. Fill it
@@ -18,33 +18,12 @@ public final class Router<T> {
     /** A target, and its path variables' values, still encoded. */
     public record Match<T>(T target, Map<String, String> pathValues) {}
 
-    private record Leaf<T>(T target, PathTemplate template, int offset) {}
+    private static final SegmentShape EMPTY = new SegmentShape(List.of(""));
 
-    private record Edge<T>(SegmentShape shape, Branch<T> branch) {}
-
-    private static final class Branch<T> {
-        final Map<String, Branch<T>> literals = new HashMap<>();
-        final List<Edge<T>> templates = new ArrayList<>();
-        final Map<String, List<Leaf<T>>> byMethod = new LinkedHashMap<>();
-        boolean endsBasePath;
-
-        Branch<T> child(SegmentShape shape) {
-            if (shape.isLiteral()) {
-                return literals.computeIfAbsent(shape.literals().get(0), literal -> new Branch<>());
-            }
-            for (Edge<T> edge : templates) {
-                if (edge.shape().equals(shape)) {
-                    return edge.branch();
-                }
-            }
-            Branch<T> branch = new Branch<>();
-            templates.add(new Edge<>(shape, branch));
-            templates.sort(Comparator.comparingInt(edge -> -edge.shape().literalLength()));
-            return branch;
-        }
-    }
-
-    private final Branch<T> root = new Branch<>();
+    private final Branch<T> root = new Branch<>(EMPTY);
+    // Routes share their equal parts, so that those stay in the processor's cache.
+    private final Map<SegmentShape, SegmentShape> sharedShapes = new HashMap<>();
+    private final Map<Variables, Variables> sharedVariables = new HashMap<>();
     private final Map<String, List<String>> methodMap;
     private final boolean ignoreTrailingSlash;
 
@@ -57,22 +36,19 @@ public final class Router<T> {
         List<SegmentShape> base = new PathTemplate(basePath).shapes();
         Branch<T> branch = root;
         for (SegmentShape shape : base) {
-            branch = branch.child(shape);
+            branch = branch.child(sharedShapes.computeIfAbsent(shape, Function.identity()));
         }
         branch.endsBasePath = true;
-        Leaf<T> leaf = new Leaf<>(target, template, base.size());
+        Variables variables = sharedVariables.computeIfAbsent(template.variables(), Function.identity());
+        Branch.Leaf<T> leaf = new Branch.Leaf<>(method.intern(), target, variables, base.size());
         if (template.shapes().isEmpty() && !base.isEmpty()) {
             // The path "/" is the base path, with its slash or without.
-            addLeaf(branch.child(new SegmentShape(List.of(""))), method, leaf);
+            branch.child(EMPTY).add(leaf);
         }
         for (SegmentShape shape : template.shapes()) {
-            branch = branch.child(shape);
+            branch = branch.child(sharedShapes.computeIfAbsent(shape, Function.identity()));
         }
-        addLeaf(branch, method, leaf);
-    }
-
-    private void addLeaf(Branch<T> branch, String method, Leaf<T> leaf) {
-        branch.byMethod.computeIfAbsent(method, key -> new ArrayList<>()).add(leaf);
+        branch.add(leaf);
     }
 
     /** Returns the targets on the best path that has the method. Templates of one shape can give several. */
@@ -93,13 +69,12 @@ public final class Router<T> {
     }
 
     private void addMatches(String method, List<Branch<T>> ends, Segments segments, List<Match<T>> matches) {
-        for (Branch<T> end : ends) {
-            List<Leaf<T>> leaves = end.byMethod.get(method);
-            if (leaves != null) {
-                for (Leaf<T> leaf : leaves) {
-                    matches.add(new Match<>(leaf.target(), leaf.template().values(segments, leaf.offset())));
+        int before = matches.size();
+        for (int i = 0; i < ends.size() && matches.size() == before; i++) {
+            for (Branch.Leaf<T> leaf : ends.get(i).leaves) {
+                if (leaf.method().equals(method)) {
+                    matches.add(new Match<>(leaf.target(), leaf.variables().values(segments, leaf.offset())));
                 }
-                return;
             }
         }
     }
@@ -109,8 +84,7 @@ public final class Router<T> {
         Map<String, T> methods = new LinkedHashMap<>();
         for (String spelling : ignoreTrailingSlash ? List.of(path, withOtherEnding(path)) : List.of(path)) {
             for (Branch<T> end : ends(Segments.of(spelling))) {
-                end.byMethod.forEach((method, leaves) ->
-                        methods.putIfAbsent(method, leaves.get(0).target()));
+                end.leaves.forEach(leaf -> methods.putIfAbsent(leaf.method(), leaf.target()));
             }
         }
         methodMap.forEach((method, others) -> others.stream()
@@ -152,9 +126,9 @@ public final class Router<T> {
             if (literal != null) {
                 walk(literal, segments, depth + 1, wanted, found);
             }
-            for (Edge<T> edge : branch.templates) {
-                if (edge.shape().matches(segments, depth)) {
-                    walk(edge.branch(), segments, depth + 1, wanted, found);
+            for (Branch<T> template : branch.templates) {
+                if (template.shape.matches(segments, depth)) {
+                    walk(template, segments, depth + 1, wanted, found);
                 }
             }
         }

@@ -59,7 +59,9 @@ public final class Acceptor {
 
     /** Judges the value at the current token as {@link Step#accepts} does. */
     boolean acceptsValue(Tokens tokens) throws IOException {
-        return stepFor(tokens.type()).accepts(tokens);
+        Step step = stepFor(tokens.type());
+        // Most values are text, and a call on a final class can be inlined where one on the interface cannot.
+        return step instanceof TextStep text ? text.accepts(tokens) : step.accepts(tokens);
     }
 
     @SuppressWarnings("EnumOrdinal")

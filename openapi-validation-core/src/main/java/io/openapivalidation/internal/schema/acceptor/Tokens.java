@@ -2,6 +2,7 @@ package io.openapivalidation.internal.schema.acceptor;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.openapivalidation.internal.json.JsonReader;
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.json.Utf8;
@@ -99,6 +100,10 @@ final class Tokens implements Closeable {
     /** Returns a scalar property of the current object, and stays where it is. */
     @Nullable
     JsonNode peekProperty(String property) throws IOException {
+        String leading = source == null ? null : LeadingProperty.text(fromHere(source), property);
+        if (leading != null) {
+            return TextNode.valueOf(leading);
+        }
         try (Tokens again = reread()) {
             for (String name = again.parser.nextFieldName(); name != null; name = again.parser.nextFieldName()) {
                 if (again.parser.nextToken().isScalarValue() && name.equals(property)) {
@@ -120,12 +125,16 @@ final class Tokens implements Closeable {
         }
     }
 
+    private Utf8 fromHere(Utf8 json) {
+        return json.from((int) parser.currentTokenLocation().getByteOffset());
+    }
+
     private Tokens reread() throws IOException {
         int depth = depthAbove + parser.getParsingContext().getNestingDepth() - 1;
         if (source == null || budget.bytes < 0 || depth > reader.limits().maxDepth()) {
             throw new LimitExceededException("is left to the evaluator");
         }
-        Utf8 rest = source.from((int) parser.currentTokenLocation().getByteOffset());
+        Utf8 rest = fromHere(source);
         Tokens again = new Tokens(reader.open(rest), reader, rest, budget, depth);
         again.isRereading = true;
         again.parser.nextToken();
