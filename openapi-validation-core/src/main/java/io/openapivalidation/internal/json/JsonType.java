@@ -53,8 +53,4 @@ public enum JsonType {
     public String phrase() {
         return phrase;
     }
-
-    public boolean isContainer() {
-        return this == ARRAY || this == OBJECT;
-    }
 }

@@ -12,6 +12,8 @@ public final class DocumentFiles {
     private final SourceFile entry;
     private final FileLoader loader;
     private final Map<String, SourceFile> byUri = new LinkedHashMap<>();
+    /** Read for every violation, so it takes no lock. */
+    private volatile boolean severalFiles;
 
     public DocumentFiles(SourceFile entry, FileLoader loader) {
         this.entry = entry;
@@ -38,7 +40,7 @@ public final class DocumentFiles {
 
     /** Returns a reference to the node for a violation, with the file's name if the document has several. */
     public String specRef(Node node) {
-        return (loaded().size() > 1 ? node.file().name() : "") + "#" + node.pointer();
+        return (severalFiles ? node.file().name() : "") + "#" + node.pointer();
     }
 
     /** Returns the URI that references in a file are relative to: its {@code $self}, or where it was found. */
@@ -100,6 +102,9 @@ public final class DocumentFiles {
         }
         add(file);
         byUri.put(key(uri), file);
+        if (!file.equals(entry)) {
+            severalFiles = true;
+        }
         return file;
     }
 

@@ -76,14 +76,22 @@ final class Failure {
     }
 
     boolean breaks(String keyword) {
-        return own.stream().anyMatch(error -> error.getKeyword().equals(keyword));
+        for (Error error : own) {
+            if (error.getKeyword().equals(keyword)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     List<Failure> under(String keyword) {
-        return nested.stream()
-                .filter(inner -> inner.keyword().equals(keyword))
-                .map(Nested::failure)
-                .toList();
+        List<Failure> failures = new ArrayList<>(0);
+        for (Nested inner : nested) {
+            if (inner.keyword().equals(keyword)) {
+                failures.add(inner.failure());
+            }
+        }
+        return failures;
     }
 
     List<Object> path() {
