@@ -131,7 +131,7 @@ public final class Operation {
 
     /**
      * Returns whether the verdict on a request of this type depends on the bytes of its body. If not, a server need not
-     * buffer them, and passes {@link Body.Omitted}.
+     * buffer them, and passes {@link io.openapivalidation.http.Body.Omitted}.
      *
      * @param contentType the {@code Content-Type} header, or null if there is none
      */

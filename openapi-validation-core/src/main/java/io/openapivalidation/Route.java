@@ -109,7 +109,7 @@ public final class Route {
     /**
      * Checks some parts of the request that was routed.
      *
-     * @throws UncheckedIOException if a {@link io.openapivalidation.http.Part} cannot be read
+     * @throws java.io.UncheckedIOException if a {@link io.openapivalidation.http.Part} cannot be read
      */
     public ValidationReport validateRequest(Request request, Set<RequestPart> parts) {
         Options options = contract.document().options();

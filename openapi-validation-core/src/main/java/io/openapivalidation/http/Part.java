@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One part of a multipart body. Its content is opened only if a schema has something to say about it, so an upload can
- * stay on disk.
+ * stay on disk. It is as thread-safe as its content.
  *
  * @param name the name from {@code Content-Disposition}; empty if there is none
  * @param fileName the file name, or {@code null} if the part is not a file

@@ -147,7 +147,7 @@ public final class ContractReport {
     }
 
     /**
-     * How much of a document some exchanges have touched.
+     * How much of a document some exchanges have touched. Immutable and thread-safe.
      *
      * @param operations how many operations the document has
      * @param missedOperations the ids of those that were never called

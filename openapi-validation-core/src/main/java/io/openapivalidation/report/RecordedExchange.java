@@ -10,14 +10,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one request and its response, for a {@link ContractReport}.
+ * What became of one request and its response, for a {@link ContractReport}. Immutable and thread-safe.
  *
  * @param operationId null if the document has no such operation
+ * @param method the request's method
  * @param path the URL's path; for an undocumented route, better the template of whatever served it
  * @param status the response's status, or 0 if the application gave none
  * @param request the request's report, or null if it was not checked
  * @param response the response's report, or null if it was not checked
  * @param unchecked the reasons beyond those in the two reports, such as sampling
+ * @param time when it took place
  */
 public record RecordedExchange(
         @Nullable String operationId,

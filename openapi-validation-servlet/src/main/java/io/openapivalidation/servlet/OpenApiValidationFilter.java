@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class OpenApiValidationFilter implements Filter {
     private volatile @Nullable Exchanges exchanges;
 
-    /** Creates a filter that is set up by its init parameters, as in {@code web.xml}. */
+    /** Creates a filter that is set up by its init parameters, as in {@code web.xml}. By default it enforces {@code classpath:openapi.yaml}. */
     public OpenApiValidationFilter() {}
 
     /** Creates a filter that enforces a document with the default options. */

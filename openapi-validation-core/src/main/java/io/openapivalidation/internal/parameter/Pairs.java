@@ -30,7 +30,7 @@ public final class Pairs {
         return cookies;
     }
 
-    /** Splits text into pairs, or throws {@link LimitExceededException}. A name with a broken escape stays as sent. */
+    /** Splits text into pairs, or throws {@code LimitExceededException}. A name with a broken escape stays as sent. */
     public static Pairs parse(String text, char separator, Escaping escaping, Limits limits) {
         Pairs pairs = new Pairs(limits);
         for (int start = 0; start < text.length(); ) {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 
 /**
  * Checks values against one schema: the acceptor first, and the evaluator for whatever that does not accept. Its methods
- * throw {@link LimitExceededException} past a limit. Thread-safe.
+ * throw {@code LimitExceededException} past a limit. Thread-safe.
  */
 public final class CompiledSchema {
     private final Schemas schemas;
@@ -29,7 +29,7 @@ public final class CompiledSchema {
         this.shape = new Lazy<>(() -> schemas.shape(List.of(schema())));
     }
 
-    /** Adds the violations of JSON text, or throws {@link MalformedException}. */
+    /** Adds the violations of JSON text, or throws {@code MalformedException}. */
     public void check(Utf8 json, Subject subject, Findings findings) {
         Optional<Acceptor> fast = acceptor.get();
         if (fast.isEmpty() || !fast.get().accepts(json)) {
@@ -39,14 +39,14 @@ public final class CompiledSchema {
         }
     }
 
-    /** Adds the violations of a value that is {@linkplain Canonical canonical}. */
+    /** Adds the violations of a value that is canonical. */
     public void check(JsonNode value, Subject subject, Findings findings) {
         if (!acceptsQuickly(value)) {
             schemas.evaluator().check(schema(), value, subject, findings);
         }
     }
 
-    /** Returns whether a value that is {@linkplain Canonical canonical} is valid. */
+    /** Returns whether a value that is canonical is valid. */
     public boolean accepts(JsonNode value) {
         return acceptsQuickly(value) || schemas.evaluator().accepts(schema(), value);
     }
