@@ -94,7 +94,7 @@ public final class Form {
         });
     }
 
-    /** Returns the fields as an object, or throws {@code MalformedException} or {@link LimitExceededException}. */
+    /** Returns the fields as an object, or throws {@code MalformedException} or {@code LimitExceededException}. */
     public ObjectNode read(Pairs pairs, Escaping escaping, Subject subject, Findings findings) {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         encodings.forEach((name, encoding) -> {

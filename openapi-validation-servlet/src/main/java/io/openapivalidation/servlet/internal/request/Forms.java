@@ -29,7 +29,9 @@ public final class Forms {
     private Forms() {}
 
     public static boolean isForm(@Nullable String contentType) {
-        return contentType != null && contentType.length() >= TYPE.length() && contentType.split(";", 2)[0].strip().equalsIgnoreCase(TYPE);
+        return contentType != null
+                && contentType.length() >= TYPE.length()
+                && contentType.split(";", 2)[0].strip().equalsIgnoreCase(TYPE);
     }
 
     /** Returns the charset that a content type names; UTF-8 if it names none, or an unknown one. */
