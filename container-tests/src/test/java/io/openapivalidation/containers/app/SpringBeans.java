@@ -77,6 +77,7 @@ final class SpringBeans implements WebMvcConfigurer {
     }
 
     @Bean
+    @SuppressWarnings("removal") // The only constructor that both lines of Spring have.
     FilterRegistrationBean<Filter> forwardedHeaders() {
         return filter(new ForwardedHeaderFilter(), Integer.MIN_VALUE, server == Server.SECURED);
     }
