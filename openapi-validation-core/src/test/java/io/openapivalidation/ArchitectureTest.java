@@ -1,7 +1,5 @@
 package io.openapivalidation;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -37,8 +35,8 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(layers[i])
                     .should()
-                    .dependOnClassesThat(resideInAnyPackage(Arrays.copyOfRange(layers, i + 1, layers.length))
-                            .and(resideOutsideOfPackage(ROOT + ".internal.redaction")))
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOfRange(layers, i + 1, layers.length))
                     .check(CLASSES);
         }
     }

@@ -2,7 +2,6 @@ package io.openapivalidation.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.openapivalidation.internal.redaction.PathFolder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,9 +38,7 @@ public final class ContractReport {
             Set<String> controllersWithoutOperation) {
         this.title = title;
         this.operations = List.copyOf(operations);
-        this.undocumented = new UndocumentedRoutes(new PathFolder(operations.stream()
-                .map(operation -> operation.declared)
-                .flatMap(declared -> declared.basePaths().stream().map(base -> base + declared.path()))));
+        this.undocumented = new UndocumentedRoutes(new PathFolder(operations));
         this.operationsWithoutController = new TreeSet<>(operationsWithoutController);
         this.controllersWithoutOperation = new TreeSet<>(controllersWithoutOperation);
         operations.forEach(operation -> byId.put(operation.declared.id(), operation));

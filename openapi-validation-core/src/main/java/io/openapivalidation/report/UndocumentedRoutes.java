@@ -1,6 +1,5 @@
 package io.openapivalidation.report;
 
-import io.openapivalidation.internal.redaction.PathFolder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,6 @@ package io.openapivalidation.servlet.internal.log;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.http.Request;
-import io.openapivalidation.internal.redaction.PathFolder;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.report.UncheckedReason;
@@ -33,13 +32,11 @@ public final class ViolationLog {
 
     private final Logger log;
     private final RateLimit limit = new RateLimit(System::nanoTime);
-    private final PathFolder paths;
+    private final PathMask mask;
 
     public ViolationLog(Logger log, List<OpenApiValidator> validators) {
         this.log = log;
-        this.paths = new PathFolder(validators.stream()
-                .flatMap(validator -> validator.operations().stream())
-                .flatMap(operation -> operation.basePaths().stream().map(base -> base + operation.path())));
+        this.mask = new PathMask(validators);
     }
 
     public void invalid(Entry entry) {
@@ -119,7 +116,7 @@ public final class ViolationLog {
         Request request = entry.request();
         return entry.operation() != null
                 ? name(entry.operation())
-                : SafeText.of(request.method(), 16) + " " + SafeText.of(paths.fold(request.path()), 300);
+                : SafeText.of(request.method(), 16) + " " + mask.apply(request.path());
     }
 
     private static String name(Operation operation) {

@@ -1,14 +1,14 @@
-package io.openapivalidation.internal.redaction;
+package io.openapivalidation.report;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Turns the path of an undocumented route into a template, so that the ids and tokens in it are not kept. */
-public final class PathFolder {
+final class PathFolder {
     private static final String VARIABLE = "{}";
     private static final int MAX_SEGMENTS = 8;
     private static final Pattern WORD =
@@ -17,9 +17,10 @@ public final class PathFolder {
     private final Set<String> prefixes = new HashSet<>();
     private final Set<String> literals = new HashSet<>();
 
-    /** @param templates the paths of the documents, each with its base path */
-    public PathFolder(Stream<String> templates) {
-        templates.forEach(this::learn);
+    PathFolder(Collection<OperationTally> operations) {
+        for (OperationTally operation : operations) {
+            operation.declared.basePaths().forEach(base -> learn(base + operation.declared.path()));
+        }
     }
 
     private void learn(String template) {
@@ -33,7 +34,7 @@ public final class PathFolder {
     }
 
     /** Keeps what the document has as literals, and the first other segment that is a plain word where no variable is. */
-    public String fold(String path) {
+    String fold(String path) {
         String folded = "";
         boolean guessed = false;
         List<String> segments = segments(path);
