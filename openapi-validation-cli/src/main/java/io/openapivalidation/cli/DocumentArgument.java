@@ -21,11 +21,14 @@ final class DocumentArgument {
     @Parameters(index = "0", paramLabel = "DOC", description = "The OpenAPI document, in JSON or YAML.")
     Path file;
 
-    /** Reads loosely, and prints the errors if there is no document. */
-    Optional<OpenApiDocument> read() {
+    Result<OpenApiDocument> readLoosely() {
         TextFiles.requireReadable(file);
-        Result<OpenApiDocument> result =
-                DocumentReader.builder().loose(true).build().read(file);
+        return DocumentReader.builder().loose(true).build().read(file);
+    }
+
+    /** Prints the errors if there is no document. */
+    Optional<OpenApiDocument> read() {
+        Result<OpenApiDocument> result = readLoosely();
         if (result.value().isEmpty()) {
             print(result.issues());
         }

@@ -1,6 +1,5 @@
 package io.openapivalidation.cli;
 
-import io.openapivalidation.document.DocumentReader;
 import io.openapivalidation.document.DocumentValidator;
 import io.openapivalidation.document.OpenApiDocument;
 import io.openapivalidation.document.Result;
@@ -21,9 +20,7 @@ final class LintCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        TextFiles.requireReadable(document.file);
-        Result<OpenApiDocument> read =
-                DocumentReader.builder().loose(true).build().read(document.file);
+        Result<OpenApiDocument> read = document.readLoosely();
         Result<OpenApiDocument> result =
                 read.value().map(DocumentValidator::validate).orElse(read);
         PrintWriter out = document.command.commandLine().getOut();

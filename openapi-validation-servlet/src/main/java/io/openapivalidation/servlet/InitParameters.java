@@ -68,10 +68,11 @@ final class InitParameters {
 
     void onSize(String name, IntConsumer action) {
         on(name, value -> {
-            if (bytes(value) > Integer.MAX_VALUE) {
+            long size = bytes(value);
+            if (size > Integer.MAX_VALUE) {
                 throw new IllegalArgumentException("It must be less than 2GB.");
             }
-            action.accept((int) bytes(value));
+            action.accept((int) size);
         });
     }
 

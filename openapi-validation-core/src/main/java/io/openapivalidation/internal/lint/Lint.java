@@ -31,7 +31,7 @@ public final class Lint {
             @Override
             public void meet(String type, Node value, Node use) {
                 if (form.check(type, value)) {
-                    objects.check(type, value, use);
+                    objects.check(type, value);
                     parameters.check(type, value);
                     paths.check(type, value, use);
                     schemaRules.check(type, value);

@@ -27,7 +27,7 @@ final class ObjectRules {
         this.lint = lint;
     }
 
-    void check(String type, Node value, Node use) {
+    void check(String type, Node value) {
         switch (type) {
             case Grammar.DOCUMENT -> document(value);
             case "Components" ->
@@ -49,7 +49,7 @@ final class ObjectRules {
             case "Link" -> lint.exclusive(value, "operationId", "operationRef");
             case "Responses" -> responses(value);
             case "SecurityScheme" -> securityScheme(value);
-            case "SecurityRequirement" -> use.members().forEach(this::schemeName);
+            case "SecurityRequirement" -> value.members().forEach(this::schemeName);
             default -> {}
         }
     }

@@ -11,14 +11,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds paths to each other, and their variables to their parameters. */
 final class PathRules {
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
-
     private final DocumentFiles files;
     private final Lint lint;
     private final Map<String, String> byShape = new HashMap<>();
@@ -49,10 +45,7 @@ final class PathRules {
     }
 
     private void checkVariables(Node item, Node use) {
-        Set<String> variables = VARIABLE.matcher(use.name())
-                .results()
-                .map(found -> found.group(1))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> variables = new LinkedHashSet<>(PathTemplate.variableNames(use.name()));
         List<Node> operations = Stream.concat(
                         item.members().stream().filter(member -> Endpoint.METHOD_FIELDS.contains(member.name())),
                         item.get("additionalOperations").members().stream())

@@ -81,6 +81,11 @@ public final class PathTemplate {
         return template.replaceAll("\\{(?:[^{}]|\\{[^{}]*})*}", "{}");
     }
 
+    /** Returns the names between braces, in order. */
+    public static List<String> variableNames(String template) {
+        return VARIABLE.matcher(template).results().map(found -> found.group(1)).toList();
+    }
+
     public boolean hasVariable(String name) {
         return variables().has(name);
     }

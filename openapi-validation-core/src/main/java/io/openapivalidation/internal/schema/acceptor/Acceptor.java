@@ -59,9 +59,7 @@ public final class Acceptor {
 
     /** Judges the value at the current token as {@link Step#accepts} does. */
     boolean acceptsValue(Tokens tokens) throws IOException {
-        Step step = stepFor(tokens.type());
-        // Most values are text, and a call on a final class can be inlined where one on the interface cannot.
-        return step instanceof TextStep text ? text.accepts(tokens) : step.accepts(tokens);
+        return stepFor(tokens.type()).accepts(tokens);
     }
 
     @SuppressWarnings("EnumOrdinal")
