@@ -66,11 +66,12 @@ final class Loader {
         Set<String> unjudged = new TreeSet<>();
         contract.endpoints()
                 .forEach(endpoint -> unjudged.addAll(endpoint.security().schemeNames()));
+        Set<String> unused = new TreeSet<>(options.securityHandlers().keySet());
+        unused.removeAll(unjudged);
         unjudged.removeAll(options.securityHandlers().keySet());
         unjudged.removeAll(options.presenceOnly());
         if (!unjudged.isEmpty()) {
-            throw new IllegalStateException("No SecurityHandler is registered for the security scheme "
-                    + Wording.list(unjudged, "or") + ": register one, or list the scheme as presence-only.");
+            throw new MissingSecurityHandlerException(unjudged, unused);
         }
     }
 

@@ -279,6 +279,13 @@ public final class OpenApiValidator {
             return this;
         }
 
+        /** Reads the document from JSON or YAML text. A reference to another file needs a {@link #reference}. */
+        public Builder documentText(String text) {
+            requireNonNull(text, "text");
+            source = loader -> loader.read(reader.build().readText(text));
+            return this;
+        }
+
         /** Uses a document that is already read. Its references resolve as its own reader was set up to. */
         public Builder document(OpenApiDocument document) {
             requireNonNull(document, "document");
@@ -497,7 +504,8 @@ public final class OpenApiValidator {
          * Reads and compiles the document, and logs its warnings.
          *
          * @throws InvalidDocumentException if it cannot be read, or has a flaw that makes checking impossible
-         * @throws IllegalStateException if no document is set, a security scheme lacks its handler, a rule names an
+         * @throws MissingSecurityHandlerException if a security scheme lacks its handler
+         * @throws IllegalStateException if no document is set, a rule names an
          *     unknown operation, or the class path has another line of networknt's validator than 2
          */
         public OpenApiValidator build() {

@@ -131,4 +131,15 @@ class LoadingTest {
         assertThatThrownBy(OpenApiValidator.builder().document("classpath:gone.yaml")::build)
                 .isInstanceOf(InvalidDocumentException.class);
     }
+
+    @Test
+    void aDocumentMayBeGivenAsText() {
+        OpenApiValidator validator = OpenApiValidator.builder()
+                .documentText(REFERRING.formatted("common.yaml#/Word"))
+                .reference("common.yaml", "Word: {type: string}")
+                .build();
+        assertThat(faults(validator.validateRequest(post("1")))).containsExactly("type /request/body");
+        assertThatThrownBy(OpenApiValidator.builder().documentText("{\"openapi\":")::build)
+                .isInstanceOf(InvalidDocumentException.class);
+    }
 }

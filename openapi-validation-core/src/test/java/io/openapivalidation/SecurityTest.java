@@ -78,4 +78,15 @@ class SecurityTest {
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("scheme basic");
     }
+
+    @Test
+    void aMisnamedHandlerIsNamedBesideTheSchemeThatLacksOne() {
+        assertThatThrownBy(builder.securityHandler("oath", (token, scopes, request) -> Decision.ALLOW)
+                        .presenceOnly("key")::build)
+                .hasMessageContaining("named oath")
+                .isInstanceOfSatisfying(MissingSecurityHandlerException.class, e -> {
+                    assertThat(e.schemes()).containsExactly("basic", "oauth");
+                    assertThat(e.unusedHandlers()).containsExactly("oath");
+                });
+    }
 }
