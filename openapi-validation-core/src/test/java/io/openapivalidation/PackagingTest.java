@@ -1,79 +1,87 @@
 package io.openapivalidation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** The build leaves the runtime class path, and other lines of networknt, under {@code target}. */
+/** Looks at the jar that users get. The build makes it before the tests run, and lists its class path. */
 class PackagingTest {
-    private static final Path CLASSES = Path.of("target/classes");
+    private static final Path JAR = Path.of(System.getProperty("core.jar"));
+    private static final List<String> PLAIN_DEPENDENCIES = List.of(
+            "jackson-annotations", "jackson-core", "jackson-databind", "swagger-models-jakarta", "slf4j-api", "jspecify");
 
-    private static List<Path> dependencies() throws IOException {
-        return Arrays.stream(
-                        Files.readString(Path.of("target/runtime-classpath")).split(File.pathSeparator, -1))
-                .map(Path::of)
-                .toList();
+    /** A jar in the local repository, which is laid out as {@code artifact/version/file}. */
+    private record Library(Path jar) {
+        String name() {
+            return jar.getParent().getParent().getFileName().toString();
+        }
+
+        String version() {
+            return jar.getParent().getFileName().toString();
+        }
+
+        boolean isPlain() {
+            return PLAIN_DEPENDENCIES.contains(name());
+        }
     }
 
-    @Test
-    void theCoreWithItsDependenciesStaysUnderNineMegabytes() throws IOException {
-        List<Path> required = dependencies().stream()
-                .filter(jar -> !jar.getFileName().toString().startsWith("swagger-ui"))
-                .toList();
-        // The classes are counted before they are compressed.
-        try (Stream<Path> own = Files.walk(CLASSES)) {
-            assertThat(Stream.concat(own, required.stream())
-                            .filter(Files::isRegularFile)
-                            .mapToLong(file -> file.toFile().length())
-                            .sum())
-                    .isBetween(5_000_000L, 9_000_000L);
+    private static Stream<Library> libraries() throws IOException {
+        return Stream.of(Files.readString(Path.of("target/runtime-classpath")).split(File.pathSeparator, -1))
+                .map(jar -> new Library(Path.of(jar)))
+                .filter(library -> !library.name().equals("swagger-ui"));
+    }
+
+    private static List<String> filesOf(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .map(ZipEntry::getName)
+                    .toList();
         }
     }
 
     @Test
-    void onlySwaggersJakartaArtifactsAreOnTheClassPath() throws IOException {
-        assertThat(dependencies())
-                .map(jar -> jar.getFileName().toString())
-                .anyMatch(name -> name.startsWith("swagger-core-jakarta"))
-                .noneMatch(name -> name.matches("swagger-(core|models|annotations)-\\d.*"));
+    void theCoreWithItsDependenciesStaysUnderItsWeight() throws IOException {
+        long dependencies = libraries()
+                .filter(Library::isPlain)
+                .mapToLong(library -> library.jar().toFile().length())
+                .sum();
+        assertThat(Files.size(JAR) + dependencies).isBetween(4_000_000L, 6_800_000L);
     }
 
-    @ParameterizedTest
-    @CsvSource({"3.0.9, has 3.x", "1.5.9, has 1.x"})
-    void anotherLineOfNetworkntStopsStartUpAndIsNamed(String version, String words) throws Exception {
-        List<URL> urls = new ArrayList<>(List.of(CLASSES.toUri().toURL()));
-        for (Path jar : dependencies()) {
-            boolean replaced = jar.getFileName().toString().startsWith("json-schema-validator");
-            urls.add((replaced ? Path.of("target/dependency/json-schema-validator-" + version + ".jar") : jar)
-                    .toUri()
-                    .toURL());
+    @Test
+    void everyFileIsUnderANameOfOurs() throws IOException {
+        assertThat(filesOf(JAR))
+                .anyMatch(name -> name.startsWith("io/openapivalidation/internal/bundled/"))
+                .filteredOn(name -> !name.startsWith("io/openapivalidation/"))
+                .allMatch(name -> name.matches("META-INF/(MANIFEST\\.MF|third-party/.*|\\w+/io\\.openapivalidation.*)"));
+    }
+
+    @Test
+    void eachBundledLibraryIsNamedAndKeepsItsNotices() throws IOException {
+        String list;
+        try (ZipFile zip = new ZipFile(JAR.toFile())) {
+            ZipEntry entry = zip.getEntry("META-INF/third-party/README.txt");
+            list = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
         }
-        try (URLClassLoader application =
-                new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            Object builder = application
-                    .loadClass(OpenApiValidator.class.getName())
-                    .getMethod("builder")
-                    .invoke(null);
-            builder.getClass()
-                    .getMethod("document", Path.class)
-                    .invoke(builder, Path.of("src/test/resources/fuzz/openapi.yaml"));
-            assertThatThrownBy(() -> builder.getClass().getMethod("build").invoke(builder))
-                    .cause()
-                    .isInstanceOf(IllegalStateException.class)
-                    .hasMessageContainingAll("com.networknt:json-schema-validator 2.x", words, "Pin that artifact");
+        List<Library> bundled = libraries().filter(each -> !each.isPlain()).toList();
+        assertThat(bundled).isNotEmpty();
+        for (Library library : bundled) {
+            assertThat(list).contains(library.name() + " " + library.version() + " ");
+            assertThat(filesOf(JAR))
+                    .containsAll(filesOf(library.jar()).stream()
+                            .filter(name -> name.matches("META-INF/(LICENSE|NOTICE).*"))
+                            .map(name -> name.replace("META-INF", "META-INF/third-party/" + library.name()))
+                            .toList());
         }
     }
 }

@@ -45,12 +45,6 @@ final class Validators {
 
     private SetupException explained(RuntimeException cause) {
         String message = String.valueOf(cause.getMessage());
-        if (message.contains("json-schema-validator")) {
-            return new SetupException(
-                    message,
-                    "Set the version under dependencyManagement in Maven, or with a strict constraint in Gradle.",
-                    cause);
-        }
         if (!message.contains("SecurityHandler")) {
             return SetupException.ofProperties(prefix, cause);
         }

@@ -35,7 +35,6 @@ public final class Schemas {
     private final Map<List<Schema>, Shape> shapes = new ConcurrentHashMap<>();
 
     public Schemas(DocumentFiles files, Dialect dialect, SchemaOptions options, Limits limits, boolean fastPath) {
-        NetworkntVersion.check();
         this.files = files;
         this.compiler = new SchemaCompiler(files, dialect, options);
         this.reader = new JsonReader(limits);

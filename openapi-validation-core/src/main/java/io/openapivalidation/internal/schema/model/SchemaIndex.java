@@ -130,10 +130,10 @@ final class SchemaIndex {
         return index(metaSchema != null ? metaSchema : files.file(uri, reference));
     }
 
-    /** The published meta-schemas come with networknt, so referring to one needs no network. */
+    /** The build copies the published meta-schemas from networknt to this package, so referring to one needs no network. */
     private @Nullable SourceFile bundledMetaSchema(String uri) {
         Matcher meta = META_SCHEMA.matcher(uri);
-        try (InputStream in = meta.matches() ? SchemaIndex.class.getResourceAsStream("/" + meta.group(1)) : null) {
+        try (InputStream in = meta.matches() ? SchemaIndex.class.getResourceAsStream(meta.group(1)) : null) {
             return in == null ? null : files.loader().read(uri, uri, in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
