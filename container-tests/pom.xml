@@ -18,6 +18,7 @@
   </description>
 
   <modules>
+    <module>boot34</module>
     <module>boot3</module>
     <module>boot4</module>
   </modules>

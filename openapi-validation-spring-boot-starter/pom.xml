@@ -15,7 +15,7 @@
   <properties>
     <module.name>io.openapivalidation.spring</module.name>
     <!-- The oldest line that is supported. The same jar runs on Boot 4. -->
-    <spring-boot.version>3.5.16</spring-boot.version>
+    <spring-boot.version>3.4.13</spring-boot.version>
   </properties>
 
   <dependencyManagement>

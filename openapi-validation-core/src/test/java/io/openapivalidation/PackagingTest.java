@@ -17,7 +17,12 @@ import org.junit.jupiter.api.Test;
 class PackagingTest {
     private static final Path JAR = Path.of(System.getProperty("core.jar"));
     private static final List<String> PLAIN_DEPENDENCIES = List.of(
-            "jackson-annotations", "jackson-core", "jackson-databind", "swagger-models-jakarta", "slf4j-api", "jspecify");
+            "jackson-annotations",
+            "jackson-core",
+            "jackson-databind",
+            "swagger-models-jakarta",
+            "slf4j-api",
+            "jspecify");
 
     /** A jar in the local repository, which is laid out as {@code artifact/version/file}. */
     private record Library(Path jar) {
@@ -63,7 +68,8 @@ class PackagingTest {
         assertThat(filesOf(JAR))
                 .anyMatch(name -> name.startsWith("io/openapivalidation/internal/bundled/"))
                 .filteredOn(name -> !name.startsWith("io/openapivalidation/"))
-                .allMatch(name -> name.matches("META-INF/(MANIFEST\\.MF|third-party/.*|\\w+/io\\.openapivalidation.*)"));
+                .allMatch(
+                        name -> name.matches("META-INF/(MANIFEST\\.MF|third-party/.*|\\w+/io\\.openapivalidation.*)"));
     }
 
     @Test

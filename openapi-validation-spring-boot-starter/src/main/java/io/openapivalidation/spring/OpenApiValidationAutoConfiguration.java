@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -36,7 +36,8 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
-@ConditionalOnBooleanProperty(name = "openapi.validation.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "openapi.validation.enabled", havingValue = "true", matchIfMissing = true)
+@Conditional(SupportedBoot.class)
 @EnableConfigurationProperties(OpenApiValidationProperties.class)
 public final class OpenApiValidationAutoConfiguration {
     private static final String REGISTRATION = "openApiValidationFilterRegistration";

@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.openapivalidation</groupId>
+    <artifactId>container-tests</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>container-tests-boot34</artifactId>
+  <name>OpenAPI Validation: container tests on Spring Boot 3.4</name>
+  <description>The oldest line that is supported. It differs little from 3.5, so it gets a few tests, on Tomcat.</description>
+
+  <properties>
+    <boot.version>3.4.13</boot.version>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testIncludes>
+            <testInclude>**/containers/classpath/*.java</testInclude>
+            <testInclude>**/containers/spring/MvcTest.java</testInclude>
+          </testIncludes>
+          <!-- Whatever those tests use is compiled with them. -->
+          <implicit>class</implicit>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jetty</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>plain</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
