@@ -13,6 +13,7 @@
 
   <modules>
     <module>openapi-validation-core</module>
+    <module>openapi-validation-enforcement</module>
     <module>openapi-validation-servlet</module>
     <module>openapi-validation-spring-boot-starter</module>
     <module>openapi-validation-test</module>

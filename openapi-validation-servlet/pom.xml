@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>io.openapivalidation</groupId>
-      <artifactId>openapi-validation-core</artifactId>
+      <artifactId>openapi-validation-enforcement</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

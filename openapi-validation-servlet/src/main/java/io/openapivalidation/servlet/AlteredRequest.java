@@ -2,7 +2,7 @@ package io.openapivalidation.servlet;
 
 import static java.util.Objects.requireNonNull;
 
-import io.openapivalidation.servlet.internal.request.Forms;
+import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.servlet.internal.request.ReplayedRequest;
 import io.openapivalidation.servlet.internal.request.RewrittenRequest;
 import jakarta.servlet.http.HttpServletRequest;
@@ -57,7 +57,7 @@ public final class AlteredRequest {
 
     /** Replaces the body with this text, in the charset that the request's {@code Content-Type} names or else UTF-8. */
     public AlteredRequest body(String text) {
-        return body(text.getBytes(Forms.charsetOf(request.getContentType())));
+        return body(text.getBytes(FormText.charsetOf(request.getContentType())));
     }
 
     /** Returns the altered request. */

@@ -1,105 +1,72 @@
 package io.openapivalidation.servlet;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.enforcement.ExchangeResult;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What became of one exchange. Immutable and thread-safe. */
 public final class ExchangeOutcome {
+private final ExchangeResult result;
 
-    /** Taken before the application runs: a container recycles its request, and a forward changes it. */
-    record Sent(String method, String path, String contextPath) {
-        static Sent of(HttpServletRequest request) {
-            return new Sent(request.getMethod(), request.getRequestURI(), request.getContextPath());
-        }
-    }
-
-    record Result(
-            int status,
-            boolean refused,
-            @Nullable ValidationReport ofRequest,
-            @Nullable ValidationReport ofResponse,
-            Set<UncheckedReason> unchecked) {
-        Result {
-            unchecked = unchecked.isEmpty() ? Set.of() : Set.copyOf(unchecked);
-        }
-    }
-
-    private final @Nullable Operation operation;
-    private final Sent sent;
-    private final Plan plan;
-    private final Result result;
-    private final long nanos;
-
-    ExchangeOutcome(@Nullable Operation operation, Sent sent, Plan plan, Result result, long nanos) {
-        this.operation = operation;
-        this.sent = sent;
-        this.plan = plan;
-        this.result = result;
-        this.nanos = nanos;
-    }
+ExchangeOutcome(ExchangeResult result) { this.result = result; }
 
     /** Returns the operation; empty if the request has none. */
     public Optional<Operation> operation() {
-        return Optional.ofNullable(operation);
+return result.operation();
     }
 
     /** Returns the method, as the client sent it. */
     public String method() {
-        return sent.method();
+return result.method();
     }
 
     /** Returns the path as the client sent it, still percent-encoded. It may hold anything: escape it before you log it. */
     public String path() {
-        return sent.path();
+return result.path();
     }
 
-    String contextPath() {
-        return sent.contextPath();
-    }
 
     /** Returns the mode for the request. */
     public Mode requestMode() {
-        return plan.request().mode();
+return Mode.of(result.requestMode());
     }
 
     /** Returns the mode for the response. */
     public Mode responseMode() {
-        return plan.response().mode();
+return Mode.of(result.responseMode());
     }
 
     /** Returns the status that the client got; 500 if the application threw. */
     public int status() {
-        return result.status();
+return result.status();
     }
 
     /** Returns whether the filter answered in the application's place. */
     public boolean refused() {
-        return result.refused();
+return result.refused();
     }
 
     /** Returns what was found in the request; empty if nothing of it was checked. */
     public Optional<ValidationReport> requestReport() {
-        return Optional.ofNullable(result.ofRequest());
+return result.requestReport();
     }
 
     /** Returns what was found in the response; empty if nothing of it was checked. */
     public Optional<ValidationReport> responseReport() {
-        return Optional.ofNullable(result.ofResponse());
+return result.responseReport();
     }
 
     /** Returns why the exchange, or parts of it, went unchecked. It includes the reasons of both reports. */
     public Set<UncheckedReason> unchecked() {
-        return result.unchecked();
+return result.unchecked();
     }
 
     /** Returns the time spent on routing and checking. Waiting for the client or the application is left out. */
     public Duration cost() {
-        return Duration.ofNanos(nanos);
+return result.cost();
     }
 }

@@ -4,117 +4,61 @@ import static java.util.Objects.requireNonNull;
 
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
-import io.openapivalidation.internal.text.SafeText;
-import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.enforcement.EnforcementOptions;
+import io.openapivalidation.enforcement.UnknownPathAction;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.servlet.internal.path.PathPatterns;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A document's validator, and what the filter does with its verdicts. Immutable and thread-safe. */
 public final class FilterOptions {
-    final OpenApiValidator validator;
-    final Policy policy;
-    final Map<String, Policy> operationPolicies;
-    final PathPatterns includePaths;
-    final PathPatterns excludePaths;
-    final UnknownPath unknownPath;
-    final boolean exposeResponseViolations;
-    final boolean validateResponseErrors;
-    final boolean setDefaultParameters;
-    final boolean stripProperties;
-    final boolean stripHeaders;
-    final boolean examples;
-    final long maxBufferedSize;
-    final List<BeforeHandler> beforeHandlers;
-    final List<ErrorHandler> errorHandlers;
-    final List<ViolationListener> violationListeners;
-    final List<ExchangeListener> exchangeListeners;
+    final EnforcementOptions enforcement;
+    final UserHooks hooks;
 
     private FilterOptions(Builder builder) {
-        validator = builder.validator;
-        policy = builder.policy;
-        operationPolicies = Map.copyOf(builder.operationPolicies);
-        includePaths = builder.includePaths;
-        excludePaths = builder.excludePaths;
-        unknownPath = builder.unknownPath;
-        exposeResponseViolations = builder.exposeResponseViolations;
-        validateResponseErrors = builder.validateResponseErrors;
-        setDefaultParameters = builder.setDefaultParameters;
-        stripProperties = builder.stripProperties;
-        stripHeaders = builder.stripHeaders;
-        examples = builder.examples;
-        maxBufferedSize = builder.maxBufferedSize;
-        beforeHandlers = List.copyOf(builder.beforeHandlers);
-        errorHandlers = List.copyOf(builder.errorHandlers);
-        violationListeners = List.copyOf(builder.violationListeners);
-        exchangeListeners = List.copyOf(builder.exchangeListeners);
+        enforcement = builder.enforcement.build();
+        hooks = new UserHooks(List.copyOf(builder.beforeHandlers), List.copyOf(builder.errorHandlers), List.copyOf(builder.violationListeners));
     }
 
     /** Starts with the defaults, which enforce every operation in both directions and alter nothing. */
     public static Builder builder(OpenApiValidator validator) {
-        return new Builder(requireNonNull(validator, "validator"));
+        return new Builder(EnforcementOptions.builder(validator));
+    }
+
+    /** Starts with options that are not specific to servlets, and that may serve a WebFlux filter too. */
+    public static Builder from(EnforcementOptions options) {
+        return new Builder(options.toBuilder());
     }
 
     /** Returns the mode that an operation's requests are checked in. */
     public Mode requestMode(Operation operation) {
-        return plan(operation).request().mode();
+        return Mode.of(enforcement.requestMode(operation));
     }
 
     /** Returns the mode that an operation's responses are checked in. */
     public Mode responseMode(Operation operation) {
-        return plan(operation).response().mode();
-    }
-
-    Plan plan(Operation operation) {
-        return operationPolicies
-                .getOrDefault(operation.id(), policy)
-                .over(policy)
-                .toPlan(validator.hasSecurityHandlers());
+        return Mode.of(enforcement.responseMode(operation));
     }
 
     /** Builds {@link FilterOptions}. Not thread-safe. A wrong argument throws {@link IllegalArgumentException} at once. */
     public static final class Builder {
-        private final OpenApiValidator validator;
-        private final Map<String, Policy> operationPolicies = new HashMap<>();
-        private final List<BeforeHandler> beforeHandlers = new ArrayList<>();
-        private final List<ErrorHandler> errorHandlers = new ArrayList<>();
-        private final List<ViolationListener> violationListeners = new ArrayList<>();
-        private final List<ExchangeListener> exchangeListeners = new ArrayList<>();
-        private Policy policy = Policy.inherited();
-        private PathPatterns includePaths = PathPatterns.NONE;
-        private PathPatterns excludePaths = PathPatterns.NONE;
-        private UnknownPath unknownPath = UnknownPath.REJECT;
-        private boolean exposeResponseViolations;
-        private boolean validateResponseErrors;
-        private boolean setDefaultParameters;
-        private boolean stripProperties;
-        private boolean stripHeaders;
-        private boolean examples;
-        private long maxBufferedSize = Runtime.getRuntime().maxMemory() / 4;
+private final EnforcementOptions.Builder enforcement;
+private final List<BeforeHandler> beforeHandlers = new ArrayList<>();
+private final List<ErrorHandler> errorHandlers = new ArrayList<>();
+private final List<ViolationListener> violationListeners = new ArrayList<>();
 
-        private Builder(OpenApiValidator validator) {
-            this.validator = validator;
-        }
+private Builder(EnforcementOptions.Builder enforcement) { this.enforcement = enforcement; }
 
         /** Sets the policy of all operations. What a later call sets wins. */
         public Builder policy(Policy policy) {
-            this.policy = policy.over(this.policy);
-            return this;
+enforcement.policy(policy.shared);
+return this;
         }
 
         /** Sets the policy of one operation, which wins over that of all. What a later call sets wins. */
         public Builder policy(String operationId, Policy policy) {
-            if (validator.operation(operationId).isEmpty()) {
-                List<String> ids =
-                        validator.operations().stream().map(Operation::id).toList();
-                throw new IllegalArgumentException("The document has no operation " + SafeText.name(operationId)
-                        + Wording.advice(operationId, ids));
-            }
-            operationPolicies.merge(operationId, policy, (earlier, later) -> later.over(earlier));
-            return this;
+enforcement.policy(operationId, policy.shared);
+return this;
         }
 
         /**
@@ -122,26 +66,26 @@ public final class FilterOptions {
          * for any number of segments; the context path may be left out. By default all paths are included.
          */
         public Builder includePaths(String... patterns) {
-            includePaths = PathPatterns.generous(List.of(patterns));
-            return this;
+enforcement.includePaths(patterns);
+return this;
         }
 
         /** Leaves these paths alone, even if they are included. Patterns are as for {@link #includePaths}. */
         public Builder excludePaths(String... patterns) {
-            excludePaths = PathPatterns.exact(List.of(patterns));
-            return this;
+enforcement.excludePaths(patterns);
+return this;
         }
 
         /** Sets what becomes of a request that the document lacks. The default is {@link UnknownPath#REJECT}. */
         public Builder unknownPath(UnknownPath unknownPath) {
-            this.unknownPath = requireNonNull(unknownPath, "unknownPath");
-            return this;
+enforcement.unknownPath(UnknownPathAction.valueOf(requireNonNull(unknownPath, "unknownPath").name()));
+return this;
         }
 
         /** Lists the violations of a response in the 500 that replaces it. By default they are only logged. */
         public Builder exposeResponseViolations(boolean expose) {
-            exposeResponseViolations = expose;
-            return this;
+enforcement.exposeResponseViolations(expose);
+return this;
         }
 
         /**
@@ -149,14 +93,14 @@ public final class FilterOptions {
          * error response is checked and reported, but never replaced.
          */
         public Builder validateResponseErrors(boolean validate) {
-            validateResponseErrors = validate;
-            return this;
+enforcement.validateResponseErrors(validate);
+return this;
         }
 
         /** Gives an enforced request the defaults of its absent query, header and cookie parameters. Off by default. */
         public Builder setDefaultParameters(boolean set) {
-            setDefaultParameters = set;
-            return this;
+enforcement.setDefaultParameters(set);
+return this;
         }
 
         /**
@@ -164,8 +108,8 @@ public final class FilterOptions {
          * be stripped. Off by default.
          */
         public Builder stripResponseProperties(boolean strip) {
-            stripProperties = strip;
-            return this;
+enforcement.stripResponseProperties(strip);
+return this;
         }
 
         /**
@@ -173,8 +117,8 @@ public final class FilterOptions {
          * by default.
          */
         public Builder stripResponseHeaders(boolean strip) {
-            stripHeaders = strip;
-            return this;
+enforcement.stripResponseHeaders(strip);
+return this;
         }
 
         /**
@@ -182,8 +126,8 @@ public final class FilterOptions {
          * content. Off by default.
          */
         public Builder responseExamples(boolean answer) {
-            examples = answer;
-            return this;
+enforcement.responseExamples(answer);
+return this;
         }
 
         /**
@@ -191,11 +135,8 @@ public final class FilterOptions {
          * exchange pass unchecked. The default is a quarter of the heap. Documents in one filter share the lowest limit.
          */
         public Builder maxBufferedSize(long bytes) {
-            if (bytes <= 0) {
-                throw new IllegalArgumentException("maxBufferedSize must be positive, but is " + bytes + ".");
-            }
-            maxBufferedSize = bytes;
-            return this;
+enforcement.maxBufferedSize(bytes);
+return this;
         }
 
         /** Adds a handler. They are asked in order, until one returns a request. */
@@ -218,13 +159,15 @@ public final class FilterOptions {
 
         /** Adds a listener for exchanges. Those that belong to no document go to the listeners of the filter's first. */
         public Builder exchangeListener(ExchangeListener listener) {
-            exchangeListeners.add(requireNonNull(listener, "listener"));
-            return this;
+requireNonNull(listener, "listener");
+enforcement.exchangeListener(result -> listener.onExchange(new ExchangeOutcome(result)));
+return this;
         }
 
         /** Records each exchange of this document's API in a report, such as the validator's {@code newContractReport()}. */
         public Builder recordTo(ContractReport report) {
-            return exchangeListener(new ContractRecorder(requireNonNull(report, "report"), validator.basePaths()));
+enforcement.recordTo(report);
+return this;
         }
 
         /** Returns the options. */

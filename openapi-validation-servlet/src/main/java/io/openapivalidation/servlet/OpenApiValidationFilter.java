@@ -3,8 +3,12 @@ package io.openapivalidation.servlet;
 import static java.util.Objects.requireNonNull;
 
 import io.openapivalidation.OpenApiValidator;
+import io.openapivalidation.enforcement.EnforcementOptions;
+import io.openapivalidation.servlet.internal.exchange.ServletExchanges;
+import io.openapivalidation.servlet.internal.exchange.ServletHooks;
 import io.openapivalidation.servlet.internal.framework.Framework;
 import io.openapivalidation.servlet.internal.response.CapturedResponse;
+import io.openapivalidation.servlet.internal.webxml.WebXmlSetup;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.FilterConfig;
@@ -14,8 +18,11 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Holds requests and responses to OpenAPI documents. Register it as async-supported, for the {@code REQUEST}, {@code
@@ -26,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class OpenApiValidationFilter implements Filter {
-    private volatile @Nullable Exchanges exchanges;
+    private volatile @Nullable ServletExchanges exchanges;
 
     /** Creates a filter that is set up by its init parameters, as in {@code web.xml}. By default it enforces {@code classpath:openapi.yaml}. */
     public OpenApiValidationFilter() {}
@@ -56,11 +63,14 @@ public final class OpenApiValidationFilter implements Filter {
     }
 
     private OpenApiValidationFilter(List<FilterOptions> documents, Framework framework) {
-        if (documents.isEmpty()) {
-            throw new IllegalArgumentException("The filter needs the options of at least one document.");
-        }
-        exchanges = new Exchanges(documents, framework);
-    }
+        exchanges = exchangesOf(documents, framework);
+}
+
+private static ServletExchanges exchangesOf(List<FilterOptions> documents, Framework framework) {
+    Map<EnforcementOptions, ServletHooks> hooks = new LinkedHashMap<>();
+    documents.forEach(document -> hooks.put(document.enforcement, document.hooks));
+    return new ServletExchanges(hooks, framework, LoggerFactory.getLogger(OpenApiValidationFilter.class));
+}
 
     /**
      * Reads the init parameters, unless a constructor has set the filter up.
@@ -70,14 +80,14 @@ public final class OpenApiValidationFilter implements Filter {
     @Override
     public void init(FilterConfig config) throws ServletException {
         if (exchanges == null) {
-            exchanges = new Exchanges(List.of(WebXmlSetup.read(config)), Framework.NONE);
+            exchanges = exchangesOf(List.of(WebXmlSetup.read(config)), Framework.NONE);
         }
     }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Exchanges all = requireNonNull(exchanges, "The filter has no document: init(FilterConfig) was not called.");
+        ServletExchanges all = requireNonNull(exchanges, "The filter has no document: init(FilterConfig) was not called.");
         if (!(request instanceof HttpServletRequest httpRequest
                 && response instanceof HttpServletResponse httpResponse)) {
             chain.doFilter(request, response);
@@ -97,9 +107,9 @@ public final class OpenApiValidationFilter implements Filter {
     /** Logs how many lines the rate limit has left out since the last of their kind. */
     @Override
     public void destroy() {
-        Exchanges all = exchanges;
+        ServletExchanges all = exchanges;
         if (all != null) {
-            all.log().flush();
+            all.flushLog();
         }
     }
 }

@@ -2,8 +2,7 @@ package io.openapivalidation.servlet;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import io.openapivalidation.enforcement.ValidationPolicy;
 
 /**
  * How strictly, and how often, exchanges are checked. What a policy does not set is inherited: by an operation from the
@@ -14,26 +13,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Policy {
-    private static final Policy INHERITED = new Policy(null, null, null, null, null);
+private static final Policy INHERITED = new Policy(ValidationPolicy.inherited());
 
-    private final @Nullable Mode requestMode;
-    private final @Nullable Mode responseMode;
-    private final @Nullable Mode securityMode;
-    private final @Nullable Double requestRate;
-    private final @Nullable Double responseRate;
+final ValidationPolicy shared;
 
-    private Policy(
-            @Nullable Mode requestMode,
-            @Nullable Mode responseMode,
-            @Nullable Mode securityMode,
-            @Nullable Double requestRate,
-            @Nullable Double responseRate) {
-        this.requestMode = requestMode;
-        this.responseMode = responseMode;
-        this.securityMode = securityMode;
-        this.requestRate = requestRate;
-        this.responseRate = responseRate;
-    }
+private Policy(ValidationPolicy shared) { this.shared = shared; }
 
     /** Returns the policy that sets nothing. */
     public static Policy inherited() {
@@ -47,12 +31,12 @@ public final class Policy {
 
     /** Sets the mode for requests. */
     public Policy requestMode(Mode mode) {
-        return new Policy(requireNonNull(mode, "mode"), responseMode, securityMode, requestRate, responseRate);
+return new Policy(shared.requestMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /** Sets the mode for responses. */
     public Policy responseMode(Mode mode) {
-        return new Policy(requestMode, requireNonNull(mode, "mode"), securityMode, requestRate, responseRate);
+return new Policy(shared.responseMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /**
@@ -60,7 +44,7 @@ public final class Policy {
      * Mode#ENFORCE} whatever the other modes and rates are; if not, security is checked as requests are.
      */
     public Policy securityMode(Mode mode) {
-        return new Policy(requestMode, responseMode, requireNonNull(mode, "mode"), requestRate, responseRate);
+return new Policy(shared.securityMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /**
@@ -74,40 +58,12 @@ public final class Policy {
 
     /** Sets {@link #sampleRate} for requests alone. */
     public Policy requestSampleRate(double rate) {
-        return new Policy(requestMode, responseMode, securityMode, share(rate), responseRate);
+return new Policy(shared.requestSampleRate(rate));
     }
 
     /** Sets {@link #sampleRate} for responses alone. */
     public Policy responseSampleRate(double rate) {
-        return new Policy(requestMode, responseMode, securityMode, requestRate, share(rate));
+return new Policy(shared.responseSampleRate(rate));
     }
 
-    Policy over(Policy base) {
-        return new Policy(
-                requestMode != null ? requestMode : base.requestMode,
-                responseMode != null ? responseMode : base.responseMode,
-                securityMode != null ? securityMode : base.securityMode,
-                requestRate != null ? requestRate : base.requestRate,
-                responseRate != null ? responseRate : base.responseRate);
-    }
-
-    Plan toPlan(boolean securityHandlers) {
-        Mode request = Objects.requireNonNullElse(requestMode, Mode.ENFORCE);
-        double rate = Objects.requireNonNullElse(requestRate, 1.0);
-        return new Plan(
-                new Plan.Check(
-                        Objects.requireNonNullElse(securityMode, securityHandlers ? Mode.ENFORCE : request),
-                        securityHandlers ? 1 : rate),
-                new Plan.Check(request, rate),
-                new Plan.Check(
-                        Objects.requireNonNullElse(responseMode, Mode.ENFORCE),
-                        Objects.requireNonNullElse(responseRate, 1.0)));
-    }
-
-    private static double share(double rate) {
-        if (!(rate >= 0 && rate <= 1)) {
-            throw new IllegalArgumentException("A sample rate must be between 0 and 1, but is " + rate + ".");
-        }
-        return rate;
-    }
 }

@@ -5,7 +5,7 @@ import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.routing.BasePaths;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.ui.SwaggerUiSite;
-import io.openapivalidation.servlet.internal.path.RequestPath;
+import io.openapivalidation.servlet.internal.request.ServletRequestView;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -57,7 +57,7 @@ final class DocsFilter extends OncePerRequestFilter implements SmartInitializing
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        String path = RequestPath.of(request).inContext();
+        String path = ServletRequestView.pathOf(request).inContext();
         if (request.getMethod().equals("GET") || request.getMethod().equals("HEAD")) {
             for (Map.Entry<String, SwaggerUiSite> site : sites.entrySet()) {
                 if (path.equals(site.getKey())) {

@@ -2,7 +2,7 @@ package io.openapivalidation.spring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.openapivalidation.servlet.internal.request.Forms;
+import io.openapivalidation.enforcement.internal.message.FormText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ final class HandlerLookup {
 
         Probe(HttpServletRequest request) {
             super(request);
-            Forms.decode(request.getQueryString(), UTF_8)
+            FormText.decode(request.getQueryString(), UTF_8)
                     .forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
         }
 

@@ -1,5 +1,6 @@
 package io.openapivalidation.spring;
 
+import ch.qos.logback.classic.Level;
 import io.openapivalidation.Rule;
 import io.openapivalidation.UnknownFormat;
 import io.openapivalidation.report.ErrorCode;

@@ -1,10 +1,10 @@
 package io.openapivalidation.spring;
 
+import io.openapivalidation.enforcement.internal.log.RateLimit;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.ValidationReport;
-import io.openapivalidation.servlet.internal.log.RateLimit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -3,12 +3,12 @@ package io.openapivalidation.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.enforcement.internal.message.FormText;
+import io.openapivalidation.enforcement.internal.routing.Destination;
 import io.openapivalidation.servlet.AlteredRequest;
 import io.openapivalidation.servlet.internal.framework.Admission;
-import io.openapivalidation.servlet.internal.framework.Destination;
 import io.openapivalidation.servlet.internal.framework.Framework;
-import io.openapivalidation.servlet.internal.path.RequestPath;
-import io.openapivalidation.servlet.internal.request.Forms;
+import io.openapivalidation.servlet.internal.request.ServletRequestView;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
@@ -64,7 +64,7 @@ final class SpringMvc implements Framework {
                         Arrays.stream(values)
                                 .map(value -> Objects.toString(value, ""))
                                 .toList()));
-        return Forms.encode(parameters, UTF_8);
+        return FormText.encode(parameters, UTF_8);
     }
 
     private static boolean isMock(ServletRequest request) {
@@ -74,7 +74,7 @@ final class SpringMvc implements Framework {
     }
 
     private static boolean hasFields(@Nullable String contentType) {
-        return Forms.isForm(contentType) || (contentType != null && contentType.startsWith("multipart/"));
+        return FormText.isForm(contentType) || (contentType != null && contentType.startsWith("multipart/"));
     }
 
     @Override
@@ -113,7 +113,7 @@ final class SpringMvc implements Framework {
 
     private boolean isUnderActuator(HttpServletRequest request) {
         return !actuatorPath.isEmpty()
-                && RequestPath.of(request).normalized().inContext().startsWith(actuatorPath);
+                && ServletRequestView.pathOf(request).normalized().inContext().startsWith(actuatorPath);
     }
 
     private Destination controllerAt(HandlerMethod method, HttpServletRequest probe) {

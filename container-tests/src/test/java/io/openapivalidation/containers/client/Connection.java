@@ -41,11 +41,12 @@ public final class Connection implements AutoCloseable {
         byte[] body = call.bytes();
         try {
             if (call.isChunked()) {
-                writeHead(call.header("Transfer-Encoding", "chunked"));
-                writeChunk(body);
+                out.write(head(call.header("Transfer-Encoding", "chunked")));
+writeChunk(body);
                 writeChunk(new byte[0]);
             } else {
-                writeHead(call.method().startsWith("P") ? call.header("Content-Length", body.length) : call);
+                // In one packet: Jetty closes a connection whose unread body has not arrived by the end of the reply.
+out.write(head(call.method().startsWith("P") ? call.header("Content-Length", body.length) : call));
                 write(body);
             }
         } catch (SocketException closedEarly) {
@@ -56,9 +57,13 @@ public final class Connection implements AutoCloseable {
     }
 
     public void writeHead(Call call) throws IOException {
+    write(head(call));
+}
+
+private static byte[] head(Call call) {
         var head = new StringBuilder(call.method() + " " + call.target() + " HTTP/1.1\r\nHost: localhost\r\n");
         call.headers().forEach(header -> head.append(header).append("\r\n"));
-        write(head.append("\r\n").toString().getBytes(ISO_8859_1));
+        return head.append("\r\n").toString().getBytes(ISO_8859_1);
     }
 
     public void writeChunk(byte[] bytes) throws IOException {

@@ -1,29 +1,21 @@
 package io.openapivalidation.servlet.internal.framework;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.enforcement.internal.routing.ApplicationRoutes;
+import io.openapivalidation.enforcement.internal.routing.Destination;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The web framework behind the filter, whose router has the last word on where a request goes. Thread-safe. */
-public interface Framework {
+public interface Framework extends ApplicationRoutes {
     /** For plain servlets, about which nothing more is known. */
     Framework NONE = new Framework() {};
 
     /** Returns the request's query, still percent-encoded. */
     default @Nullable String query(HttpServletRequest request) {
         return request.getQueryString();
-    }
-
-    /** Returns whether start-up found a controller for the operation. */
-    default boolean hasController(Operation operation) {
-        return true;
-    }
-
-    /** Returns, cheaply, whether {@link #find} may give {@code EXEMPT} or {@code NAMED} for a path within the context. */
-    default boolean mayOverrideDocument(String path) {
-        return false;
     }
 
     /** Asks the router, and leaves the request as it was. A good request is spared this. */

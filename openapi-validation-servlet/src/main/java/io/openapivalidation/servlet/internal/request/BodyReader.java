@@ -1,28 +1,44 @@
 package io.openapivalidation.servlet.internal.request;
 
+import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
+import io.openapivalidation.enforcement.internal.message.FormText;
+import io.openapivalidation.enforcement.internal.message.SentBody;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.report.UncheckedReason;
-import io.openapivalidation.servlet.internal.buffer.Buffer;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads as much of an enforced request's body as its check needs, ahead of the application. */
 public final class BodyReader {
     private final HttpServletRequest request;
     private final boolean contentNeeded;
-    private final Buffer buffer;
+    private final BodyBuffer buffer;
     private HttpServletRequest replayed;
 
-    public BodyReader(HttpServletRequest request, boolean contentNeeded, Buffer buffer) {
+    public BodyReader(HttpServletRequest request, boolean contentNeeded, BodyBuffer buffer) {
         this.request = request;
         this.contentNeeded = contentNeeded;
         this.buffer = buffer;
         this.replayed = request;
     }
 
-    public SentBody read() throws IOException {
-        SentBody known = SentBody.withoutReading(request, contentNeeded, buffer.limit());
+    /** Returns what the headers alone settle; null if the body has to be looked at. */
+public static @Nullable SentBody withoutReading(HttpServletRequest request, boolean contentNeeded, int limit) {
+    long length = request.getContentLengthLong();
+    String type = request.getContentType();
+    if (length >= 0) {
+        // An upload stays with the container, and under its limits.
+        return SentBody.byLength(length, contentNeeded, Uploads.isMultipart(type) ? Long.MAX_VALUE : limit);
+    }
+    // Only HTTP/1 needs a header to announce a body, and a container that inflates one takes that header away.
+    boolean unannounced = request.getHeader("Transfer-Encoding") == null && request.getProtocol().startsWith("HTTP/1");
+    return unannounced && type == null && !contentNeeded ? SentBody.NONE : null;
+}
+
+public SentBody read() throws IOException {
+    SentBody known = withoutReading(request, contentNeeded, buffer.limit());
         if (known != null) {
             return known;
         }
@@ -33,7 +49,7 @@ public final class BodyReader {
                 return parts;
             }
         }
-        return contentNeeded || Forms.isForm(type) ? readAll() : peek();
+        return contentNeeded || FormText.isForm(type) ? readAll() : peek();
     }
 
     /** Returns the request to go on with, which gives the application whatever was read here. */
@@ -53,9 +69,9 @@ public final class BodyReader {
         if (overflow != null) {
             return SentBody.omitted(overflow);
         }
-        return bytes.isEmpty() && Forms.isForm(request.getContentType())
-                ? Forms.fromParameters(request)
-                : SentBody.of(bytes, request);
+        return bytes.isEmpty() && FormText.isForm(request.getContentType())
+                ? ParsedForms.rebuild(request)
+                : SentBody.of(bytes, request.getContentLengthLong());
     }
 
     /** A body of unknown length may be empty, and only its first byte tells. */

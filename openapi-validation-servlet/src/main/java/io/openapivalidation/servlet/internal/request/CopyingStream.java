@@ -1,7 +1,8 @@
 package io.openapivalidation.servlet.internal.request;
 
+import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
+import io.openapivalidation.enforcement.internal.message.SentBody;
 import io.openapivalidation.report.UncheckedReason;
-import io.openapivalidation.servlet.internal.buffer.Buffer;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** The container's stream, with a copy kept of what is read from it. */
 final class CopyingStream extends ServletInputStream {
     private final ServletInputStream live;
-    private final @Nullable Buffer copy;
+    private final @Nullable BodyBuffer copy;
     private final long declared;
     private long count;
     private boolean ended;
     private boolean mayBlock = true;
 
-    CopyingStream(ServletInputStream live, @Nullable Buffer copy, long declared) {
+    CopyingStream(ServletInputStream live, @Nullable BodyBuffer copy, long declared) {
         this.live = live;
         this.copy = copy;
         this.declared = declared;
@@ -95,7 +96,7 @@ final class CopyingStream extends ServletInputStream {
             return SentBody.omitted(overflow);
         }
         return ended || live.isFinished()
-                ? SentBody.of(copy.bytes(), request)
+                ? SentBody.of(copy.bytes(), request.getContentLengthLong())
                 : SentBody.omitted(UncheckedReason.BODY_UNAVAILABLE);
     }
 }

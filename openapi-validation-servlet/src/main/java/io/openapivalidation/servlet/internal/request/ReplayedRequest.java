@@ -3,6 +3,7 @@ package io.openapivalidation.servlet.internal.request;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.http.Body;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
@@ -35,7 +36,7 @@ public final class ReplayedRequest extends ParameterRequest {
         this.bytes = bytes;
         this.rest = rest;
         this.replacesBody = replacesBody;
-        this.servesForm = Forms.isForm(getContentType())
+        this.servesForm = FormText.isForm(getContentType())
                 && rest == null
                 && (replacesBody || (!bytes.isEmpty() && containerParsesForm()));
     }
@@ -83,13 +84,13 @@ public final class ReplayedRequest extends ParameterRequest {
     /** The query's values come first. Anything after them is from a filter that serves the same form, or the old one. */
     @Override
     void alter(Map<String, String[]> parameters) {
-        Map<String, List<String>> query = Forms.decode(getQueryString(), UTF_8);
+        Map<String, List<String>> query = FormText.decode(getQueryString(), UTF_8);
         if (replacesBody) {
             parameters.clear();
             query.forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
         }
         Charset charset = formCharset();
-        Forms.decode(new String(bytes.array(), 0, bytes.length(), charset), charset)
+        FormText.decode(new String(bytes.array(), 0, bytes.length(), charset), charset)
                 .forEach((name, values) -> {
                     Stream<String> first = Arrays.stream(parameters.getOrDefault(name, new String[0]))
                             .limit(query.getOrDefault(name, List.of()).size());
@@ -100,7 +101,7 @@ public final class ReplayedRequest extends ParameterRequest {
     private Charset formCharset() {
         String encoding = Decoding.ofForm(this);
         if (encoding != null) {
-            return Forms.charsetOf(Forms.TYPE + ";charset=" + encoding);
+            return FormText.charsetOf(FormText.TYPE + ";charset=" + encoding);
         }
         return isOnJetty() ? UTF_8 : ISO_8859_1;
     }

@@ -2,6 +2,7 @@ package io.openapivalidation.servlet.internal.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.http.Request;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -42,7 +43,7 @@ public final class RewrittenRequest extends ParameterRequest {
         return new RewrittenRequest(
                 request,
                 headers,
-                Forms.decode(after.query().substring(before.query().length()), UTF_8));
+                FormText.decode(after.query().substring(before.query().length()), UTF_8));
     }
 
     @Override
@@ -61,9 +62,9 @@ public final class RewrittenRequest extends ParameterRequest {
         if (parameters.isEmpty()) {
             return super.getQueryString();
         }
-        String query = Forms.join(
-                Forms.keeping(super.getQueryString(), name -> !parameters.containsKey(name)),
-                Forms.encode(parameters, UTF_8));
+        String query = FormText.join(
+                FormText.keeping(super.getQueryString(), name -> !parameters.containsKey(name)),
+                FormText.encode(parameters, UTF_8));
         return query.isEmpty() ? null : query;
     }
 

@@ -1,5 +1,6 @@
 package io.openapivalidation.servlet.internal.request;
 
+import io.openapivalidation.enforcement.internal.message.SentBody;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Part;
 import io.openapivalidation.report.UncheckedReason;

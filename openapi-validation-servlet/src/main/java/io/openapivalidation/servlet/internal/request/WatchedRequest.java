@@ -1,7 +1,10 @@
 package io.openapivalidation.servlet.internal.request;
 
+import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
+import io.openapivalidation.enforcement.internal.message.FormText;
+import io.openapivalidation.enforcement.internal.message.SentBody;
+import io.openapivalidation.http.Part;
 import io.openapivalidation.report.UncheckedReason;
-import io.openapivalidation.servlet.internal.buffer.Buffer;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * it, and handed to the check once.
  */
 public final class WatchedRequest extends HttpServletRequestWrapper {
-    private final @Nullable Buffer buffer;
+    private final @Nullable BodyBuffer buffer;
     private final Consumer<SentBody> check;
     private @Nullable CopyingStream stream;
     private @Nullable BufferedReader reader;
@@ -25,7 +28,7 @@ public final class WatchedRequest extends HttpServletRequestWrapper {
     private boolean checked;
 
     /** @param buffer for the copy, or null if all that matters is whether there is a body */
-    public WatchedRequest(HttpServletRequest request, @Nullable Buffer buffer, Consumer<SentBody> check) {
+    public WatchedRequest(HttpServletRequest request, @Nullable BodyBuffer buffer, Consumer<SentBody> check) {
         super(request);
         this.buffer = buffer;
         this.check = check;
@@ -99,7 +102,7 @@ public final class WatchedRequest extends HttpServletRequestWrapper {
             if (failedUpload != null) {
                 return failedUpload;
             }
-            if (getHeader("Expect") != null && !Forms.isForm(getContentType())) {
+            if (getHeader("Expect") != null && !FormText.isForm(getContentType())) {
                 // The client is waiting to be asked for the body, and the application has not asked.
                 return SentBody.omitted(UncheckedReason.BODY_UNAVAILABLE);
             }
@@ -110,8 +113,8 @@ public final class WatchedRequest extends HttpServletRequestWrapper {
         }
         try {
             SentBody body = stream().finish(this);
-            boolean parsedAlready = stream().isEmpty() && Forms.isForm(getContentType());
-            return parsedAlready ? Forms.fromParameters(this) : body;
+            boolean parsedAlready = stream().isEmpty() && FormText.isForm(getContentType());
+            return parsedAlready ? ParsedForms.rebuild(this) : body;
         } catch (IOException | IllegalStateException e) {
             return SentBody.omitted(UncheckedReason.BODY_UNAVAILABLE);
         }

@@ -1,7 +1,7 @@
 package io.openapivalidation.servlet.internal.response;
 
+import io.openapivalidation.enforcement.internal.message.CapturedReply;
 import io.openapivalidation.http.Response;
-import io.openapivalidation.servlet.internal.buffer.BufferBudget;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.ServletResponse;
@@ -26,9 +26,9 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
 
     /** @param hold whether to keep bytes from the client until they are judged, or only to copy them */
     public CapturedResponse(
-            HttpServletResponse response, boolean hold, ReplyJudge judge, int limit, BufferBudget.Lease memory) {
+            HttpServletResponse response, boolean hold, ReplyJudge judge) {
         super(response);
-        this.body = new ResponseBody(this, hold, judge, limit, memory);
+        this.body = new ResponseBody(this, hold, judge);
     }
 
     /** A forward discards what was written before it. Jetty does that behind the back of any wrapper. */
@@ -49,7 +49,7 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
         return body.isHeld() && !suspended && !isCommitted();
     }
 
-    public Reply written() {
+    public CapturedReply written() {
         return body.written();
     }
 
@@ -102,7 +102,7 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
      * @param wholeLength the length of the body, or -1 if it is not known
      */
     Response.Builder head(int status, int wholeLength) {
-        Response.Builder head = Responses.head(real(), status, codedByApplication);
+        Response.Builder head = ServletResponses.head(real(), status, codedByApplication);
         String length = declaredLength == null && wholeLength > 0 ? Integer.toString(wholeLength) : declaredLength;
         return length == null ? head : head.header("Content-Length", length);
     }
@@ -230,7 +230,7 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
     private void noteHeader(@Nullable String name, @Nullable String value) {
         if ("Content-Length".equalsIgnoreCase(name)) {
             declaredLength = value;
-        } else if (Responses.CODING.equalsIgnoreCase(name)) {
+        } else if (ServletResponses.CODING.equalsIgnoreCase(name)) {
             codedByApplication = value != null;
         }
     }

@@ -1,12 +1,17 @@
 package io.openapivalidation.servlet.internal.response;
 
+import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
+import io.openapivalidation.enforcement.internal.message.CapturedReply;
 import java.io.IOException;
 
 /** Answers the questions that come up while a response is being written. */
 public interface ReplyJudge {
-    /** Returns whether the bytes matter, given the status and content type that the response has now. */
+    /** @param bytesPerUnit 1 for bytes, 2 for characters */
+BodyBuffer newBuffer(int bytesPerUnit);
+
+/** Returns whether the bytes matter, given the status and content type that the response has now. */
     boolean needsBody();
 
     /** Returns whether a held reply may leave. If not, another has been written in its place. */
-    boolean admits(Reply reply) throws IOException;
+    boolean admits(CapturedReply reply) throws IOException;
 }

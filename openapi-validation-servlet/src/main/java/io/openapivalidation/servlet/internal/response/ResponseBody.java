@@ -2,13 +2,13 @@ package io.openapivalidation.servlet.internal.response;
 
 import static java.util.Objects.requireNonNull;
 
+import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
+import io.openapivalidation.enforcement.internal.message.CapturedReply;
+import io.openapivalidation.enforcement.internal.message.StreamTypes;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.report.UncheckedReason;
-import io.openapivalidation.servlet.internal.buffer.Buffer;
-import io.openapivalidation.servlet.internal.buffer.BufferBudget;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResponseBody {
     private static final int UNSETTLED_BYTES = 8192;
-    private static final Pattern STREAM_TYPE = Pattern.compile(
-            "(?i)text/event-stream|multipart/x-mixed-replace|application/(x-ndjson|ndjson|jsonl|json-seq|stream\\+json)");
-
     private enum Flow {
         /** Kept, and not sent. */
         HOLD,
@@ -35,10 +32,9 @@ final class ResponseBody {
     private final CapturedResponse owner;
     private final Flow firstFlow;
     private final ReplyJudge judge;
-    private final int limit;
-    private final BufferBudget.Lease memory;
+    
     private Flow flow;
-    private @Nullable Buffer buffer;
+    private @Nullable BodyBuffer buffer;
     private @Nullable Charset textCharset;
     private long size;
     private boolean settled;
@@ -46,13 +42,12 @@ final class ResponseBody {
     private boolean byContainer;
     private boolean closed;
 
-    ResponseBody(CapturedResponse owner, boolean hold, ReplyJudge judge, int limit, BufferBudget.Lease memory) {
+    ResponseBody(CapturedResponse owner, boolean hold, ReplyJudge judge) {
         this.owner = owner;
         this.firstFlow = hold ? Flow.HOLD : Flow.COPY;
         this.flow = firstFlow;
         this.judge = judge;
-        this.limit = limit;
-        this.memory = memory;
+        
     }
 
     void write(byte[] bytes, int offset, int count) throws IOException {
@@ -97,9 +92,9 @@ final class ResponseBody {
         return flow == Flow.COPY || flow == Flow.PASS;
     }
 
-    private Buffer buffer(int bytesPerUnit) {
+    private BodyBuffer buffer(int bytesPerUnit) {
         if (buffer == null) {
-            buffer = new Buffer((long) limit * bytesPerUnit, memory);
+            buffer = judge.newBuffer(bytesPerUnit);
         }
         return buffer;
     }
@@ -127,8 +122,7 @@ final class ResponseBody {
     }
 
     private boolean isStreamType() {
-        String type = owner.getContentType();
-        return type != null && STREAM_TYPE.matcher(type).lookingAt();
+        return StreamTypes.includes(owner.getContentType());
     }
 
     private void settle() throws IOException {
@@ -179,7 +173,7 @@ final class ResponseBody {
         byContainer = true;
         missing = UncheckedReason.BODY_UNAVAILABLE;
         if (flow == Flow.HOLD) {
-            judgeEarly(new Reply(owner.head(status, -1).body(new Body.Omitted()).build(), missing, true));
+            judgeEarly(new CapturedReply(owner.head(status, -1).body(new Body.Omitted()).build(), missing, true));
         } else {
             flow = Flow.PASS;
         }
@@ -187,7 +181,7 @@ final class ResponseBody {
     }
 
     /** The application is still running, so a replacement is committed before it can be tampered with. */
-    private void judgeEarly(Reply reply) throws IOException {
+    private void judgeEarly(CapturedReply reply) throws IOException {
         judge(reply);
         if (flow == Flow.DROP) {
             owner.real().flushBuffer();
@@ -199,7 +193,7 @@ final class ResponseBody {
         judge(written());
     }
 
-    private void judge(Reply reply) throws IOException {
+    private void judge(CapturedReply reply) throws IOException {
         flow = Flow.DROP;
         if (!judge.admits(reply)) {
             return;
@@ -213,11 +207,11 @@ final class ResponseBody {
         }
     }
 
-    Reply written() {
+    CapturedReply written() {
         if (missing != null) {
             // A stream may flush its head before it has anything to say.
             boolean hasBody = size > 0 || byContainer || owner.getContentType() != null;
-            return new Reply(
+            return new CapturedReply(
                     owner.head(owner.getStatus(), -1)
                             .body(hasBody ? new Body.Omitted() : Body.none())
                             .build(),
@@ -225,7 +219,7 @@ final class ResponseBody {
                     byContainer);
         }
         Body.Bytes bytes = keptBytes();
-        return Reply.whole(
+        return CapturedReply.whole(
                 owner.head(owner.getStatus(), bytes.length()).body(bytes).build());
     }
 

@@ -1,0 +1,148 @@
+package io.openapivalidation.enforcement.internal.log;
+
+import io.openapivalidation.OpenApiValidator;
+import io.openapivalidation.Operation;
+import io.openapivalidation.http.Request;
+import io.openapivalidation.internal.text.SafeText;
+import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.report.UncheckedReason;
+import io.openapivalidation.report.ValidationReport;
+import io.openapivalidation.report.Violation;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+
+/** The filter's log lines. Their kinds, by which they are rate-limited, come from the document and never from a client. */
+public final class ViolationLog {
+    private static final int VIOLATIONS_IN_A_LINE = 5;
+    private static final int MAX_CAUSES = 5;
+
+    /** One exchange with violations or warnings. */
+    public record Entry(
+            @Nullable Operation operation,
+            Request request,
+            @Nullable String controller,
+            @Nullable ValidationReport requestReport,
+            @Nullable ValidationReport responseReport,
+            boolean refused,
+            int status) {}
+
+    private final Logger log;
+    private final RateLimit limit = new RateLimit(System::nanoTime);
+    private final PathMask mask;
+
+    public ViolationLog(Logger log, List<OpenApiValidator> validators) {
+        this.log = log;
+        this.mask = new PathMask(validators);
+    }
+
+    public void invalid(Entry entry) {
+        if (!log.isWarnEnabled()) {
+            return;
+        }
+        List<Violation> ofRequest = findings(entry.requestReport());
+        List<Violation> ofResponse = findings(entry.responseReport());
+        List<Violation> all =
+                Stream.concat(ofRequest.stream(), ofResponse.stream()).toList();
+        String id = entry.operation() == null ? "" : entry.operation().id();
+        long leftOut = limit.admit(id + " " + entry.refused() + " " + all.get(0).keyword() + " "
+                + all.get(0).specRef());
+        if (leftOut < 0) {
+            return;
+        }
+        String what = ofResponse.isEmpty() ? "request" : ofRequest.isEmpty() ? "response" : "request and response";
+        boolean namesController = entry.controller() != null && (!ofResponse.isEmpty() || entry.operation() == null);
+        log.warn(
+                "Invalid {} for {}{}, {} {}: {}{}",
+                what,
+                subject(entry),
+                namesController ? " in " + entry.controller() : "",
+                entry.refused() ? "refused with" : "let through with",
+                entry.status(),
+                describe(all),
+                mention(leftOut));
+    }
+
+    /** Logs the reasons for going unchecked that an operator can do something about. */
+    public void unchecked(@Nullable Operation operation, Set<UncheckedReason> reasons) {
+        if (operation != null && reasons.contains(UncheckedReason.OVERLOADED)) {
+            warn(
+                    "overloaded",
+                    "An exchange of " + name(operation)
+                            + " could not be checked: too many bytes were buffered at once. Raise limits.max-buffered-size, or lower the sample rate.");
+        } else if (operation != null && reasons.contains(UncheckedReason.OVER_LIMIT)) {
+            warn(
+                    "limit " + operation.id(),
+                    "An exchange of " + name(operation)
+                            + " could not be checked: it is past a limit of size, depth or count.");
+        }
+    }
+
+    private void warn(String kind, String line) {
+        long leftOut = limit.admit(kind);
+        if (leftOut >= 0) {
+            log.warn("{}{}", line, mention(leftOut));
+        }
+    }
+
+    public void fault(Throwable fault) {
+        long leftOut = limit.admit(fault.getClass().getName());
+        if (leftOut >= 0) {
+            log.error(
+                    "OpenAPI validation, or one of its handlers or listeners, has failed. The exception's text may quote the exchange, and is shown only at level DEBUG.{}",
+                    mention(leftOut),
+                    log.isDebugEnabled() ? fault : withoutText(fault, MAX_CAUSES));
+        }
+    }
+
+    public void flush() {
+        long leftOut = limit.drain();
+        if (leftOut > 0) {
+            log.warn("The rate limit has left out {} more.", Wording.count(leftOut, "line", "lines"));
+        }
+    }
+
+    private static List<Violation> findings(@Nullable ValidationReport report) {
+        return report == null
+                ? List.of()
+                : Stream.concat(report.violations().stream(), report.warnings().stream())
+                        .toList();
+    }
+
+    private String subject(Entry entry) {
+        Request request = entry.request();
+        return entry.operation() != null
+                ? name(entry.operation())
+                : SafeText.of(request.method(), 16) + " " + mask.apply(request.path());
+    }
+
+    private static String name(Operation operation) {
+        String route = operation.method() + " " + operation.path();
+        return SafeText.of(route.equals(operation.id()) ? route : operation.id() + " (" + route + ")", 300);
+    }
+
+    private static String describe(List<Violation> violations) {
+        String first = violations.stream()
+                .limit(VIOLATIONS_IN_A_LINE)
+                .map(violation ->
+                        "[" + SafeText.of(violation.location(), 120) + "] " + SafeText.of(violation.message(), 300))
+                .collect(Collectors.joining(" "));
+        int more = violations.size() - VIOLATIONS_IN_A_LINE;
+        return more > 0 ? first + " And " + more + " more." : first;
+    }
+
+    private static String mention(long leftOut) {
+        return leftOut == 0 ? "" : " (" + Wording.count(leftOut, "similar line", "similar lines") + " left out)";
+    }
+
+    private static Throwable withoutText(Throwable fault, int causes) {
+        Throwable cause = fault.getCause();
+        Throwable copy = new Throwable(
+                fault.getClass().getName(), cause == null || causes == 0 ? null : withoutText(cause, causes - 1));
+        copy.setStackTrace(fault.getStackTrace());
+        return copy;
+    }
+}

@@ -1,0 +1,90 @@
+package io.openapivalidation.enforcement.internal.message;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.openapivalidation.internal.text.MediaType;
+import io.openapivalidation.internal.text.Percent;
+import java.net.URLEncoder;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Queries and URL-encoded forms, read as leniently as containers read them. The validator is the strict one. */
+public final class FormText {
+    public static final String TYPE = "application/x-www-form-urlencoded";
+
+    private FormText() {}
+
+    public static boolean isForm(@Nullable String contentType) {
+        return contentType != null
+                && contentType.length() >= TYPE.length()
+                && contentType.split(";", 2)[0].strip().equalsIgnoreCase(TYPE);
+    }
+
+    /** Returns the charset that a content type names; UTF-8 if it names none, or an unknown one. */
+    public static Charset charsetOf(@Nullable String contentType) {
+        MediaType type = contentType == null ? null : MediaType.parse(contentType);
+        try {
+            return type == null ? UTF_8 : Objects.requireNonNullElse(type.charset(), UTF_8);
+        } catch (IllegalArgumentException e) {
+            return UTF_8;
+        }
+    }
+
+    /** Returns the values by name, in order. A pair with no name or a broken escape is left out. */
+    public static Map<String, List<String>> decode(@Nullable String form, Charset charset) {
+        Map<String, List<String>> fields = new LinkedHashMap<>();
+        pairs(form).forEach(pair -> {
+            int equals = pair.indexOf('=');
+            String name = nameOf(pair, charset);
+            String value = equals < 0 ? "" : Percent.decodeForm(pair.substring(equals + 1), charset);
+            if (name != null && !name.isEmpty() && value != null) {
+                fields.computeIfAbsent(name, key -> new ArrayList<>(1)).add(value);
+            }
+        });
+        return fields;
+    }
+
+    public static String encode(Map<String, List<String>> fields, Charset charset) {
+        StringJoiner form = new StringJoiner("&");
+        fields.forEach((name, values) ->
+                values.forEach(value -> form.add(escape(name, charset) + "=" + escape(value, charset))));
+        return form.toString();
+    }
+
+    /** Returns the pairs of a query whose decoded name is wanted, spelled as they were. */
+    public static String keeping(@Nullable String query, Predicate<String> wanted) {
+        return pairs(query)
+                .filter(pair -> wanted.test(Objects.requireNonNullElse(nameOf(pair, UTF_8), pair)))
+                .collect(Collectors.joining("&"));
+    }
+
+    public static String join(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + "&" + second;
+    }
+
+    private static Stream<String> pairs(@Nullable String form) {
+        return form == null
+                ? Stream.empty()
+                : Arrays.stream(form.split("&", -1)).filter(pair -> !pair.isEmpty());
+    }
+
+    private static @Nullable String nameOf(String pair, Charset charset) {
+        int equals = pair.indexOf('=');
+        return Percent.decodeForm(equals < 0 ? pair : pair.substring(0, equals), charset);
+    }
+
+    /** Commas stay raw: whether they separated the items of a list is no longer known, and mostly they did. */
+    private static String escape(String text, Charset charset) {
+        return URLEncoder.encode(text, charset).replace("%2C", ",");
+    }
+}

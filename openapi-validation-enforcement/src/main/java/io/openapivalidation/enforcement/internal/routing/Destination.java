@@ -1,0 +1,34 @@
+package io.openapivalidation.enforcement.internal.routing;
+
+import io.openapivalidation.Operation;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a framework would send a request.
+ *
+ * @param kind what is there
+ * @param operation the controller's operation, for {@code MATCHED} and {@code NAMED}
+ * @param pathValues the decoded path variables, under the document's names
+ */
+public record Destination(Kind kind, @Nullable Operation operation, Map<String, String> pathValues) {
+
+    /** What a router can find. */
+    public enum Kind {
+        /** Nothing serves the request. */
+        NOTHING,
+        /** Something that is no part of the API: a static file, the error page, a management endpoint. */
+        EXEMPT,
+        /** A controller whose path has the shape of an operation's. */
+        MATCHED,
+        /** A controller that names its operation, and has a path of another shape. */
+        NAMED,
+        /** Anything else. */
+        OTHER
+    }
+
+    /** Returns a destination with no operation. */
+    public static Destination of(Kind kind) {
+        return new Destination(kind, null, Map.of());
+    }
+}

@@ -1,0 +1,159 @@
+package io.openapivalidation.enforcement.internal.routing;
+
+import io.openapivalidation.Operation;
+import io.openapivalidation.enforcement.EnforcementOptions;
+import io.openapivalidation.enforcement.internal.path.RequestPath;
+import io.openapivalidation.http.Request;
+import io.openapivalidation.report.ErrorCode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what a request is checked as. The document routes first. But containers and frameworks read paths more
+ * leniently than documents do, so a request that may reach a guarded operation under another spelling is checked as that
+ * operation.
+ */
+public final class TargetFinder {
+    private final List<CoveredDocument> documents;
+    private final ApplicationRoutes routes;
+    private final boolean guardsAny;
+
+    /**
+     * What the documents say about a request. The application's router is asked apart, since it may answer later.
+     *
+     * @param needsDestination whether {@link #settle} needs the router's word; a good request is spared that
+     */
+    public record Guess(ExchangeTarget target, RequestPath path, boolean needsDestination) {}
+
+    public TargetFinder(List<EnforcementOptions> options, ApplicationRoutes routes) {
+        this.documents = options.stream().map(CoveredDocument::new).toList();
+        this.routes = routes;
+        this.guardsAny = documents.stream().anyMatch(CoveredDocument::guardsAny);
+    }
+
+    public boolean guardsAny() {
+        return guardsAny;
+    }
+
+    public boolean guards(Operation operation) {
+        return documentOf(operation).plan(operation).guards();
+    }
+
+    public Guess guess(IncomingRequest request) {
+        RequestPath path = request.path();
+        ExchangeTarget target = inDocuments(request, path);
+        if (isCorsPreflight(request)) {
+            return new Guess(target.leftAlone(ExchangeTarget.Kind.OUTSIDE), path, false);
+        }
+        if (!coveredByAny(path)) {
+            return new Guess(target.leftAlone(ExchangeTarget.Kind.EXCLUDED), path, false);
+        }
+        if (guardsAny && !target.isAlwaysRefused()) {
+            target = underOtherSpellings(target, request, path);
+        }
+        return new Guess(target, path, routes.mayOverrideDocument(path.inContext()) || isInDoubt(target));
+    }
+
+    /** @param destination where the router would send the request, or null if the guess does not need it */
+    public ExchangeTarget settle(Guess guess, @Nullable Destination destination) {
+        ExchangeTarget target = destination == null ? guess.target() : at(destination, guess.target());
+        return target.kind() == ExchangeTarget.Kind.OUTSIDE || target.document().covers(guess.path())
+                ? target
+                : target.leftAlone(ExchangeTarget.Kind.EXCLUDED);
+    }
+
+    private boolean coveredByAny(RequestPath path) {
+        for (CoveredDocument document : documents) {
+            if (document.covers(path)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isCorsPreflight(IncomingRequest request) {
+        return request.method().equals("OPTIONS") && request.hasHeader("Origin") && request.hasHeader("Access-Control-Request-Method");
+    }
+
+    /** Returns the first match with an operation; without one, the nearest miss. */
+    private ExchangeTarget inDocuments(IncomingRequest request, RequestPath path) {
+        List<ExchangeTarget> misses = new ArrayList<>(0);
+        for (String spelling : path.spellings()) {
+            Request message = request.head(spelling);
+            for (CoveredDocument document : documents) {
+                ExchangeTarget target = ExchangeTarget.of(document, message, document.options().validator().route(message));
+                if (target.kind() == ExchangeTarget.Kind.OPERATION) {
+                    return target;
+                }
+                misses.add(target);
+            }
+        }
+        return Collections.max(misses, Comparator.comparingInt(TargetFinder::nearness));
+    }
+
+    /** A document that has the path and lacks the method is nearest, and then the one with the longest base path. */
+    private static int nearness(ExchangeTarget miss) {
+        if (miss.kind() == ExchangeTarget.Kind.OUTSIDE) {
+            return -1;
+        }
+        if (miss.route().validateRequest(miss.message()).status() == ErrorCode.INVALID_METHOD.status()) {
+            return Integer.MAX_VALUE;
+        }
+        return miss.options().validator().basePaths().stream()
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+    }
+
+    private ExchangeTarget underOtherSpellings(ExchangeTarget sent, IncomingRequest request, RequestPath path) {
+        if (sent.operation() == null) {
+            return path.lookalikes().stream()
+                    .map(other -> inDocuments(request, other))
+                    .filter(TargetFinder::isGuardedOperation)
+                    .findFirst()
+                    .orElse(sent);
+        }
+        RequestPath normalPath = path.normalized();
+        ExchangeTarget normal = normalPath == path ? sent : inDocuments(request, normalPath);
+        return isGuardedOperation(normal) && !Objects.equals(normal.operation(), sent.operation())
+                ? normal.ambiguous()
+                : sent;
+    }
+
+    private static boolean isGuardedOperation(ExchangeTarget target) {
+        return target.operation() != null && target.plan().guards();
+    }
+
+    /** Returns whether the request may be for a static file, or for the controller of another, guarded operation. */
+    private boolean isInDoubt(ExchangeTarget target) {
+        Operation operation = target.operation();
+        if (operation == null) {
+            return guardsAny || target.kind() == ExchangeTarget.Kind.UNKNOWN;
+        }
+        return guardsAny && !target.plan().request().enforces() && !routes.hasController(operation);
+    }
+
+    private ExchangeTarget at(Destination destination, ExchangeTarget byDocument) {
+        if (destination.kind() == Destination.Kind.EXEMPT) {
+            return byDocument.leftAlone(ExchangeTarget.Kind.OUTSIDE);
+        }
+        Operation served = destination.operation();
+        if (served == null || served.equals(byDocument.operation())) {
+            return byDocument;
+        }
+        boolean slipsPast = guards(served) && isInDoubt(byDocument) && !byDocument.isAlwaysRefused();
+        if (slipsPast || destination.kind() == Destination.Kind.NAMED) {
+            return ExchangeTarget.of(
+                    documentOf(served), byDocument.message(), served.route(byDocument.message(), destination.pathValues()));
+        }
+        return byDocument;
+    }
+
+    private CoveredDocument documentOf(Operation operation) {
+        return documents.stream().filter(document -> document.has(operation)).findFirst().orElseThrow();
+    }
+}

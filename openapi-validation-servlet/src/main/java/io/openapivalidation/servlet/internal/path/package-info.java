@@ -1,5 +1,0 @@
-/** The spellings of a request's path, and patterns for them. */
-@NullMarked
-package io.openapivalidation.servlet.internal.path;
-
-import org.jspecify.annotations.NullMarked;
