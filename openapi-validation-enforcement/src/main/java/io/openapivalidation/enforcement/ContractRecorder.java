@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 /** Records the filter's exchanges in one document's report. */
 record ContractRecorder(ContractReport report, List<String> basePaths) implements Consumer<ExchangeResult> {
 
-@Override
-public void accept(ExchangeResult outcome) {
+    @Override
+    public void accept(ExchangeResult outcome) {
         String operationId = outcome.operation().map(Operation::id).orElse(null);
         if (operationId == null && !outcome.unchecked().contains(UncheckedReason.UNKNOWN_ROUTE)) {
             return; // It is no part of the API, as Actuator and static files are not.

@@ -59,80 +59,115 @@ public final class EnforcementOptions {
     }
 
     /** Returns the mode that an operation's requests are checked in; for null, that of requests with no operation. */
-public ValidationMode requestMode(@Nullable Operation operation) {
-    return requireNonNullElse(policyOf(operation).requestMode, ValidationMode.ENFORCE);
-}
+    public ValidationMode requestMode(@Nullable Operation operation) {
+        return requireNonNullElse(policyOf(operation).requestMode, ValidationMode.ENFORCE);
+    }
 
-/** Returns the mode that an operation's responses are checked in. */
-public ValidationMode responseMode(Operation operation) {
-    return requireNonNullElse(policyOf(operation).responseMode, ValidationMode.ENFORCE);
-}
+    /** Returns the mode that an operation's responses are checked in. */
+    public ValidationMode responseMode(Operation operation) {
+        return requireNonNullElse(policyOf(operation).responseMode, ValidationMode.ENFORCE);
+    }
 
-/** Returns the mode that an operation's security requirements are checked in. */
-public ValidationMode securityMode(Operation operation) {
-    return requireNonNullElse(policyOf(operation).securityMode, validator.hasSecurityHandlers() ? ValidationMode.ENFORCE : requestMode(operation));
-}
+    /** Returns the mode that an operation's security requirements are checked in. */
+    public ValidationMode securityMode(Operation operation) {
+        return requireNonNullElse(
+                policyOf(operation).securityMode,
+                validator.hasSecurityHandlers() ? ValidationMode.ENFORCE : requestMode(operation));
+    }
 
-/** Returns the share of an operation's requests that are checked; for null, that of requests with no operation. */
-public double requestSampleRate(@Nullable Operation operation) {
-    return requireNonNullElse(policyOf(operation).requestRate, 1.0);
-}
+    /** Returns the share of an operation's requests that are checked; for null, that of requests with no operation. */
+    public double requestSampleRate(@Nullable Operation operation) {
+        return requireNonNullElse(policyOf(operation).requestRate, 1.0);
+    }
 
-/** Returns the share of an operation's responses that are checked. */
-public double responseSampleRate(Operation operation) {
-    return requireNonNullElse(policyOf(operation).responseRate, 1.0);
-}
+    /** Returns the share of an operation's responses that are checked. */
+    public double responseSampleRate(Operation operation) {
+        return requireNonNullElse(policyOf(operation).responseRate, 1.0);
+    }
 
-private ValidationPolicy policyOf(@Nullable Operation operation) {
-    return operation == null ? policy : operationPolicies.getOrDefault(operation.id(), policy).over(policy);
-}
+    private ValidationPolicy policyOf(@Nullable Operation operation) {
+        return operation == null
+                ? policy
+                : operationPolicies.getOrDefault(operation.id(), policy).over(policy);
+    }
 
-/** Returns the document's validator. */
-public OpenApiValidator validator() { return validator; }
+    /** Returns the document's validator. */
+    public OpenApiValidator validator() {
+        return validator;
+    }
 
-/** Returns the patterns of the paths to check; empty for all. */
-public List<String> includePaths() { return includePaths; }
+    /** Returns the patterns of the paths to check; empty for all. */
+    public List<String> includePaths() {
+        return includePaths;
+    }
 
-/** Returns the patterns of the paths to leave alone. */
-public List<String> excludePaths() { return excludePaths; }
+    /** Returns the patterns of the paths to leave alone. */
+    public List<String> excludePaths() {
+        return excludePaths;
+    }
 
-/** Returns what becomes of a request that the document lacks. */
-public UnknownPathAction unknownPath() { return unknownPath; }
+    /** Returns what becomes of a request that the document lacks. */
+    public UnknownPathAction unknownPath() {
+        return unknownPath;
+    }
 
-/** Returns whether the 500 that replaces a response lists its violations. */
-public boolean exposeResponseViolations() { return exposeResponseViolations; }
+    /** Returns whether the 500 that replaces a response lists its violations. */
+    public boolean exposeResponseViolations() {
+        return exposeResponseViolations;
+    }
 
-/** Returns whether 4xx and 5xx responses are enforced. */
-public boolean validateResponseErrors() { return validateResponseErrors; }
+    /** Returns whether 4xx and 5xx responses are enforced. */
+    public boolean validateResponseErrors() {
+        return validateResponseErrors;
+    }
 
-/** Returns whether an enforced request gets the defaults of its absent parameters. */
-public boolean setDefaultParameters() { return setDefaultParameters; }
+    /** Returns whether an enforced request gets the defaults of its absent parameters. */
+    public boolean setDefaultParameters() {
+        return setDefaultParameters;
+    }
 
-/** Returns whether undeclared and {@code writeOnly} properties are removed from enforced responses. */
-public boolean stripResponseProperties() { return stripProperties; }
+    /** Returns whether undeclared and {@code writeOnly} properties are removed from enforced responses. */
+    public boolean stripResponseProperties() {
+        return stripProperties;
+    }
 
-/** Returns whether undeclared headers are removed from enforced responses. */
-public boolean stripResponseHeaders() { return stripHeaders; }
+    /** Returns whether undeclared headers are removed from enforced responses. */
+    public boolean stripResponseHeaders() {
+        return stripHeaders;
+    }
 
-/** Returns whether the document's examples answer for operations that are not implemented. */
-public boolean responseExamples() { return examples; }
+    /** Returns whether the document's examples answer for operations that are not implemented. */
+    public boolean responseExamples() {
+        return examples;
+    }
 
-/** Returns the limit on the bytes that are buffered for all exchanges at once. */
-public long maxBufferedSize() { return maxBufferedSize; }
+    /** Returns the limit on the bytes that are buffered for all exchanges at once. */
+    public long maxBufferedSize() {
+        return maxBufferedSize;
+    }
 
-/** Returns the listeners for exchanges, in order. */
-public List<Consumer<ExchangeResult>> exchangeListeners() { return exchangeListeners; }
+    /** Returns the listeners for exchanges, in order. */
+    public List<Consumer<ExchangeResult>> exchangeListeners() {
+        return exchangeListeners;
+    }
 
-/** Returns a builder that starts with these options. */
-public Builder toBuilder() {
-    Builder copy = new Builder(validator);
-    copy.policy = policy;
-    copy.operationPolicies.putAll(operationPolicies);
-    copy.includePaths = includePaths;
-    copy.excludePaths = excludePaths;
-    copy.exchangeListeners.addAll(exchangeListeners);
-    return copy.unknownPath(unknownPath).exposeResponseViolations(exposeResponseViolations).validateResponseErrors(validateResponseErrors).setDefaultParameters(setDefaultParameters).stripResponseProperties(stripProperties).stripResponseHeaders(stripHeaders).responseExamples(examples).maxBufferedSize(maxBufferedSize);
-}
+    /** Returns a builder that starts with these options. */
+    public Builder toBuilder() {
+        Builder copy = new Builder(validator);
+        copy.policy = policy;
+        copy.operationPolicies.putAll(operationPolicies);
+        copy.includePaths = includePaths;
+        copy.excludePaths = excludePaths;
+        copy.exchangeListeners.addAll(exchangeListeners);
+        return copy.unknownPath(unknownPath)
+                .exposeResponseViolations(exposeResponseViolations)
+                .validateResponseErrors(validateResponseErrors)
+                .setDefaultParameters(setDefaultParameters)
+                .stripResponseProperties(stripProperties)
+                .stripResponseHeaders(stripHeaders)
+                .responseExamples(examples)
+                .maxBufferedSize(maxBufferedSize);
+    }
 
     /** Builds {@link EnforcementOptions}. Not thread-safe. A wrong argument throws {@link IllegalArgumentException} at once. */
     public static final class Builder {
@@ -141,7 +176,7 @@ public Builder toBuilder() {
         private final List<Consumer<ExchangeResult>> exchangeListeners = new ArrayList<>();
         private ValidationPolicy policy = ValidationPolicy.inherited();
         private List<String> includePaths = List.of();
-private List<String> excludePaths = List.of();
+        private List<String> excludePaths = List.of();
         private UnknownPathAction unknownPath = UnknownPathAction.REJECT;
         private boolean exposeResponseViolations;
         private boolean validateResponseErrors;
@@ -255,11 +290,11 @@ private List<String> excludePaths = List.of();
         }
 
         /**
- * Adds a listener that hears once of every exchange, checked or not. Those that belong to no document go to the
- * listeners of the filter's first. It is called from many threads at once, and must not block. What it throws is
- * logged and changes nothing.
- */
-public Builder exchangeListener(Consumer<ExchangeResult> listener) {
+         * Adds a listener that hears once of every exchange, checked or not. Those that belong to no document go to the
+         * listeners of the filter's first. It is called from many threads at once, and must not block. What it throws is
+         * logged and changes nothing.
+         */
+        public Builder exchangeListener(Consumer<ExchangeResult> listener) {
             exchangeListeners.add(requireNonNull(listener, "listener"));
             return this;
         }

@@ -16,10 +16,10 @@ public final class ValidationPolicy {
     private static final ValidationPolicy INHERITED = new ValidationPolicy(null, null, null, null, null);
 
     final @Nullable ValidationMode requestMode;
-final @Nullable ValidationMode responseMode;
-final @Nullable ValidationMode securityMode;
-final @Nullable Double requestRate;
-final @Nullable Double responseRate;
+    final @Nullable ValidationMode responseMode;
+    final @Nullable ValidationMode securityMode;
+    final @Nullable Double requestRate;
+    final @Nullable Double responseRate;
 
     private ValidationPolicy(
             @Nullable ValidationMode requestMode,
@@ -46,7 +46,8 @@ final @Nullable Double responseRate;
 
     /** Sets the mode for requests. */
     public ValidationPolicy requestMode(ValidationMode mode) {
-        return new ValidationPolicy(requireNonNull(mode, "mode"), responseMode, securityMode, requestRate, responseRate);
+        return new ValidationPolicy(
+                requireNonNull(mode, "mode"), responseMode, securityMode, requestRate, responseRate);
     }
 
     /** Sets the mode for responses. */

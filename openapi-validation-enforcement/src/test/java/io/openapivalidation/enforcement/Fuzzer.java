@@ -38,6 +38,4 @@ public final class Fuzzer {
         assertThat(normal.normalized().spellings()).isEqualTo(normal.spellings());
         path.lookalikes().forEach(PATTERNS::matches);
     }
-
-    
 }

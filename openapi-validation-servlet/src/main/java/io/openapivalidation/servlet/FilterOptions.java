@@ -17,7 +17,10 @@ public final class FilterOptions {
 
     private FilterOptions(Builder builder) {
         enforcement = builder.enforcement.build();
-        hooks = new UserHooks(List.copyOf(builder.beforeHandlers), List.copyOf(builder.errorHandlers), List.copyOf(builder.violationListeners));
+        hooks = new UserHooks(
+                List.copyOf(builder.beforeHandlers),
+                List.copyOf(builder.errorHandlers),
+                List.copyOf(builder.violationListeners));
     }
 
     /** Starts with the defaults, which enforce every operation in both directions and alter nothing. */
@@ -42,23 +45,25 @@ public final class FilterOptions {
 
     /** Builds {@link FilterOptions}. Not thread-safe. A wrong argument throws {@link IllegalArgumentException} at once. */
     public static final class Builder {
-private final EnforcementOptions.Builder enforcement;
-private final List<BeforeHandler> beforeHandlers = new ArrayList<>();
-private final List<ErrorHandler> errorHandlers = new ArrayList<>();
-private final List<ViolationListener> violationListeners = new ArrayList<>();
+        private final EnforcementOptions.Builder enforcement;
+        private final List<BeforeHandler> beforeHandlers = new ArrayList<>();
+        private final List<ErrorHandler> errorHandlers = new ArrayList<>();
+        private final List<ViolationListener> violationListeners = new ArrayList<>();
 
-private Builder(EnforcementOptions.Builder enforcement) { this.enforcement = enforcement; }
+        private Builder(EnforcementOptions.Builder enforcement) {
+            this.enforcement = enforcement;
+        }
 
         /** Sets the policy of all operations. What a later call sets wins. */
         public Builder policy(Policy policy) {
-enforcement.policy(policy.shared);
-return this;
+            enforcement.policy(policy.shared);
+            return this;
         }
 
         /** Sets the policy of one operation, which wins over that of all. What a later call sets wins. */
         public Builder policy(String operationId, Policy policy) {
-enforcement.policy(operationId, policy.shared);
-return this;
+            enforcement.policy(operationId, policy.shared);
+            return this;
         }
 
         /**
@@ -66,26 +71,27 @@ return this;
          * for any number of segments; the context path may be left out. By default all paths are included.
          */
         public Builder includePaths(String... patterns) {
-enforcement.includePaths(patterns);
-return this;
+            enforcement.includePaths(patterns);
+            return this;
         }
 
         /** Leaves these paths alone, even if they are included. Patterns are as for {@link #includePaths}. */
         public Builder excludePaths(String... patterns) {
-enforcement.excludePaths(patterns);
-return this;
+            enforcement.excludePaths(patterns);
+            return this;
         }
 
         /** Sets what becomes of a request that the document lacks. The default is {@link UnknownPath#REJECT}. */
         public Builder unknownPath(UnknownPath unknownPath) {
-enforcement.unknownPath(UnknownPathAction.valueOf(requireNonNull(unknownPath, "unknownPath").name()));
-return this;
+            enforcement.unknownPath(UnknownPathAction.valueOf(
+                    requireNonNull(unknownPath, "unknownPath").name()));
+            return this;
         }
 
         /** Lists the violations of a response in the 500 that replaces it. By default they are only logged. */
         public Builder exposeResponseViolations(boolean expose) {
-enforcement.exposeResponseViolations(expose);
-return this;
+            enforcement.exposeResponseViolations(expose);
+            return this;
         }
 
         /**
@@ -93,14 +99,14 @@ return this;
          * error response is checked and reported, but never replaced.
          */
         public Builder validateResponseErrors(boolean validate) {
-enforcement.validateResponseErrors(validate);
-return this;
+            enforcement.validateResponseErrors(validate);
+            return this;
         }
 
         /** Gives an enforced request the defaults of its absent query, header and cookie parameters. Off by default. */
         public Builder setDefaultParameters(boolean set) {
-enforcement.setDefaultParameters(set);
-return this;
+            enforcement.setDefaultParameters(set);
+            return this;
         }
 
         /**
@@ -108,8 +114,8 @@ return this;
          * be stripped. Off by default.
          */
         public Builder stripResponseProperties(boolean strip) {
-enforcement.stripResponseProperties(strip);
-return this;
+            enforcement.stripResponseProperties(strip);
+            return this;
         }
 
         /**
@@ -117,8 +123,8 @@ return this;
          * by default.
          */
         public Builder stripResponseHeaders(boolean strip) {
-enforcement.stripResponseHeaders(strip);
-return this;
+            enforcement.stripResponseHeaders(strip);
+            return this;
         }
 
         /**
@@ -126,8 +132,8 @@ return this;
          * content. Off by default.
          */
         public Builder responseExamples(boolean answer) {
-enforcement.responseExamples(answer);
-return this;
+            enforcement.responseExamples(answer);
+            return this;
         }
 
         /**
@@ -135,8 +141,8 @@ return this;
          * exchange pass unchecked. The default is a quarter of the heap. Documents in one filter share the lowest limit.
          */
         public Builder maxBufferedSize(long bytes) {
-enforcement.maxBufferedSize(bytes);
-return this;
+            enforcement.maxBufferedSize(bytes);
+            return this;
         }
 
         /** Adds a handler. They are asked in order, until one returns a request. */
@@ -159,15 +165,15 @@ return this;
 
         /** Adds a listener for exchanges. Those that belong to no document go to the listeners of the filter's first. */
         public Builder exchangeListener(ExchangeListener listener) {
-requireNonNull(listener, "listener");
-enforcement.exchangeListener(result -> listener.onExchange(new ExchangeOutcome(result)));
-return this;
+            requireNonNull(listener, "listener");
+            enforcement.exchangeListener(result -> listener.onExchange(new ExchangeOutcome(result)));
+            return this;
         }
 
         /** Records each exchange of this document's API in a report, such as the validator's {@code newContractReport()}. */
         public Builder recordTo(ContractReport report) {
-enforcement.recordTo(report);
-return this;
+            enforcement.recordTo(report);
+            return this;
         }
 
         /** Returns the options. */

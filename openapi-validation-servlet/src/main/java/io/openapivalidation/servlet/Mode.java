@@ -11,12 +11,12 @@ public enum Mode {
     /** Does not check it. */
     OFF;
 
-static Mode of(ValidationMode mode) {
-    return valueOf(mode.name());
-}
+    static Mode of(ValidationMode mode) {
+        return valueOf(mode.name());
+    }
 
-/** Returns this mode as the parts of the library know it that are not specific to servlets. */
-public ValidationMode toValidationMode() {
-    return ValidationMode.valueOf(name());
-}
+    /** Returns this mode as the parts of the library know it that are not specific to servlets. */
+    public ValidationMode toValidationMode() {
+        return ValidationMode.valueOf(name());
+    }
 }

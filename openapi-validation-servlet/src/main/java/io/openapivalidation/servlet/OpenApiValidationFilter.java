@@ -64,13 +64,13 @@ public final class OpenApiValidationFilter implements Filter {
 
     private OpenApiValidationFilter(List<FilterOptions> documents, Framework framework) {
         exchanges = exchangesOf(documents, framework);
-}
+    }
 
-private static ServletExchanges exchangesOf(List<FilterOptions> documents, Framework framework) {
-    Map<EnforcementOptions, ServletHooks> hooks = new LinkedHashMap<>();
-    documents.forEach(document -> hooks.put(document.enforcement, document.hooks));
-    return new ServletExchanges(hooks, framework, LoggerFactory.getLogger(OpenApiValidationFilter.class));
-}
+    private static ServletExchanges exchangesOf(List<FilterOptions> documents, Framework framework) {
+        Map<EnforcementOptions, ServletHooks> hooks = new LinkedHashMap<>();
+        documents.forEach(document -> hooks.put(document.enforcement, document.hooks));
+        return new ServletExchanges(hooks, framework, LoggerFactory.getLogger(OpenApiValidationFilter.class));
+    }
 
     /**
      * Reads the init parameters, unless a constructor has set the filter up.
@@ -87,7 +87,8 @@ private static ServletExchanges exchangesOf(List<FilterOptions> documents, Frame
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        ServletExchanges all = requireNonNull(exchanges, "The filter has no document: init(FilterConfig) was not called.");
+        ServletExchanges all =
+                requireNonNull(exchanges, "The filter has no document: init(FilterConfig) was not called.");
         if (!(request instanceof HttpServletRequest httpRequest
                 && response instanceof HttpServletResponse httpResponse)) {
             chain.doFilter(request, response);

@@ -13,11 +13,13 @@ import io.openapivalidation.enforcement.ValidationPolicy;
  * }</pre>
  */
 public final class Policy {
-private static final Policy INHERITED = new Policy(ValidationPolicy.inherited());
+    private static final Policy INHERITED = new Policy(ValidationPolicy.inherited());
 
-final ValidationPolicy shared;
+    final ValidationPolicy shared;
 
-private Policy(ValidationPolicy shared) { this.shared = shared; }
+    private Policy(ValidationPolicy shared) {
+        this.shared = shared;
+    }
 
     /** Returns the policy that sets nothing. */
     public static Policy inherited() {
@@ -31,12 +33,12 @@ private Policy(ValidationPolicy shared) { this.shared = shared; }
 
     /** Sets the mode for requests. */
     public Policy requestMode(Mode mode) {
-return new Policy(shared.requestMode(requireNonNull(mode, "mode").toValidationMode()));
+        return new Policy(shared.requestMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /** Sets the mode for responses. */
     public Policy responseMode(Mode mode) {
-return new Policy(shared.responseMode(requireNonNull(mode, "mode").toValidationMode()));
+        return new Policy(shared.responseMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /**
@@ -44,7 +46,7 @@ return new Policy(shared.responseMode(requireNonNull(mode, "mode").toValidationM
      * Mode#ENFORCE} whatever the other modes and rates are; if not, security is checked as requests are.
      */
     public Policy securityMode(Mode mode) {
-return new Policy(shared.securityMode(requireNonNull(mode, "mode").toValidationMode()));
+        return new Policy(shared.securityMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /**
@@ -58,12 +60,11 @@ return new Policy(shared.securityMode(requireNonNull(mode, "mode").toValidationM
 
     /** Sets {@link #sampleRate} for requests alone. */
     public Policy requestSampleRate(double rate) {
-return new Policy(shared.requestSampleRate(rate));
+        return new Policy(shared.requestSampleRate(rate));
     }
 
     /** Sets {@link #sampleRate} for responses alone. */
     public Policy responseSampleRate(double rate) {
-return new Policy(shared.responseSampleRate(rate));
+        return new Policy(shared.responseSampleRate(rate));
     }
-
 }

@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Calls the handlers and listeners of one document with the types that they are written against. */
-record UserHooks(List<BeforeHandler> beforeHandlers, List<ErrorHandler> errorHandlers, List<ViolationListener> listeners) implements ServletHooks {
+record UserHooks(
+        List<BeforeHandler> beforeHandlers, List<ErrorHandler> errorHandlers, List<ViolationListener> listeners)
+        implements ServletHooks {
 
     @Override
     public void expose(HttpServletRequest request, Operation operation, Route route, Request message) {
@@ -35,7 +37,8 @@ record UserHooks(List<BeforeHandler> beforeHandlers, List<ErrorHandler> errorHan
     }
 
     @Override
-    public boolean writeError(InvalidMessage invalid, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public boolean writeError(InvalidMessage invalid, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         for (ErrorHandler handler : errorHandlers) {
             if (handler.handle(ValidationFailure.of(invalid), request, response)) {
                 return true;
@@ -46,6 +49,9 @@ record UserHooks(List<BeforeHandler> beforeHandlers, List<ErrorHandler> errorHan
 
     @Override
     public List<Consumer<InvalidMessage>> violationListeners(HttpServletRequest request) {
-        return listeners.stream().<Consumer<InvalidMessage>>map(listener -> invalid -> listener.onViolation(ValidationFailure.of(invalid), request)).toList();
+        return listeners.stream()
+                .<Consumer<InvalidMessage>>map(
+                        listener -> invalid -> listener.onViolation(ValidationFailure.of(invalid), request))
+                .toList();
     }
 }

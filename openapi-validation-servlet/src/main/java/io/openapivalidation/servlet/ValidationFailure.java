@@ -21,11 +21,14 @@ public record ValidationFailure(Direction direction, Mode mode, ValidationReport
     }
 
     /** Returns the failure for a message that a WebFlux filter or a servlet filter has found invalid. */
-public static ValidationFailure of(InvalidMessage invalid) {
-    return new ValidationFailure(invalid.isResponse() ? Direction.RESPONSE : Direction.REQUEST, Mode.of(invalid.mode()), invalid.report());
-}
+    public static ValidationFailure of(InvalidMessage invalid) {
+        return new ValidationFailure(
+                invalid.isResponse() ? Direction.RESPONSE : Direction.REQUEST,
+                Mode.of(invalid.mode()),
+                invalid.report());
+    }
 
-/** Returns the HTTP status that refuses the message. */
+    /** Returns the HTTP status that refuses the message. */
     public int status() {
         return report.status();
     }

@@ -1,6 +1,11 @@
 package io.openapivalidation.spring;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.openapivalidation.spring.internal.controller.Controllers;
+import io.openapivalidation.spring.internal.monitoring.ContractEndpoint;
+import io.openapivalidation.spring.internal.monitoring.ExchangeMetrics;
+import io.openapivalidation.spring.internal.options.DocumentMonitor;
+import io.openapivalidation.spring.internal.options.EnforcedDocuments;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -16,7 +21,7 @@ import org.springframework.context.annotation.Configuration;
  * openApiContractEndpoint} takes the place of ours.
  */
 @AutoConfiguration(after = OpenApiValidationAutoConfiguration.class)
-@ConditionalOnBean(Enforcement.class)
+@ConditionalOnBean(EnforcedDocuments.class)
 public final class ContractAutoConfiguration {
 
     ContractAutoConfiguration() {}
@@ -27,9 +32,9 @@ public final class ContractAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean(name = "openApiMetrics")
-        Observer openApiMetrics(ObjectProvider<MeterRegistry> registries) {
-            return (spec, filter) ->
-                    registries.ifUnique(registry -> filter.exchangeListener(new Metrics(registry, spec.name())));
+        DocumentMonitor openApiMetrics(ObjectProvider<MeterRegistry> registries) {
+            return (spec, filter) -> registries.ifUnique(
+                    registry -> filter.exchangeListener(new ExchangeMetrics(registry, spec.name())));
         }
     }
 

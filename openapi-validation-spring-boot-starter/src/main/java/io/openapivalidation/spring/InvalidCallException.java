@@ -1,6 +1,7 @@
 package io.openapivalidation.spring;
 
 import io.openapivalidation.report.ValidationReport;
+import io.openapivalidation.spring.internal.client.OutgoingLog;
 import org.springframework.web.client.RestClientException;
 
 /** An outgoing request, or the response to it, disagrees with the document. Its message repeats no submitted value. */

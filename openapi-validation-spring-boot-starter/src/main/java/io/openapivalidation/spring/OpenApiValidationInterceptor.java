@@ -10,6 +10,8 @@ import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.servlet.Mode;
+import io.openapivalidation.spring.internal.client.OutgoingCall;
+import io.openapivalidation.spring.internal.client.OutgoingLog;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
@@ -61,7 +63,8 @@ public final class OpenApiValidationInterceptor implements ClientHttpRequestInte
     }
 
     private static OpenApiValidationInterceptor of(OpenApiValidator validator, Function<Request, Route> router) {
-        OutgoingCall.Target target = new OutgoingCall.Target(router, validator.maxResponseBodySize());
+        OutgoingCall.Target target =
+                new OutgoingCall.Target(router, validator.maxResponseBodySize(), InvalidCallException::new);
         return new OpenApiValidationInterceptor(target, Mode.ENFORCE, Mode.ENFORCE, 1, new OutgoingLog(null));
     }
 

@@ -3,6 +3,7 @@ package io.openapivalidation.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.openapivalidation.spring.internal.setup.SetupFailureAnalyzer;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -10,17 +10,34 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The result of an exchange, as the listeners get it. */
-record EndedExchange(Optional<Operation> operation, RequestLine line, ValidationMode requestMode, ValidationMode responseMode, int status, boolean refused, Optional<ValidationReport> requestReport, Optional<ValidationReport> responseReport, Set<UncheckedReason> unchecked, Duration cost) implements ExchangeResult {
+record EndedExchange(
+        Optional<Operation> operation,
+        RequestLine line,
+        ValidationMode requestMode,
+        ValidationMode responseMode,
+        int status,
+        boolean refused,
+        Optional<ValidationReport> requestReport,
+        Optional<ValidationReport> responseReport,
+        Set<UncheckedReason> unchecked,
+        Duration cost)
+        implements ExchangeResult {
     EndedExchange {
         unchecked = unchecked.isEmpty() ? Set.of() : Set.copyOf(unchecked);
     }
 
     @Override
-    public String method() { return line.method(); }
+    public String method() {
+        return line.method();
+    }
 
     @Override
-    public String path() { return line.path(); }
+    public String path() {
+        return line.path();
+    }
 
     @Override
-    public String contextPath() { return line.contextPath(); }
+    public String contextPath() {
+        return line.contextPath();
+    }
 }

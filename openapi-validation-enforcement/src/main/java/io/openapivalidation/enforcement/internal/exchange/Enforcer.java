@@ -34,10 +34,15 @@ public final class Enforcer {
         }
         this.targets = new TargetFinder(documents, routes);
         this.routes = routes;
-        this.budget = new BufferBudget(documents.stream().mapToLong(EnforcementOptions::maxBufferedSize).min().orElseThrow());
-        this.log = new ViolationLog(logger, documents.stream().map(EnforcementOptions::validator).toList());
+        this.budget = new BufferBudget(documents.stream()
+                .mapToLong(EnforcementOptions::maxBufferedSize)
+                .min()
+                .orElseThrow());
+        this.log = new ViolationLog(
+                logger, documents.stream().map(EnforcementOptions::validator).toList());
         this.firstListeners = documents.get(0).exchangeListeners();
-        this.timed = documents.stream().anyMatch(options -> !options.exchangeListeners().isEmpty());
+        this.timed = documents.stream()
+                .anyMatch(options -> !options.exchangeListeners().isEmpty());
     }
 
     public TargetFinder targets() {
@@ -50,7 +55,8 @@ public final class Enforcer {
 
     /** Starts an exchange, and draws its sample. */
     public Exchange begin(ExchangeTarget target, ExchangeOrigin origin, Stopwatch stopwatch) {
-        return new Exchange(this, target, origin, stopwatch, ThreadLocalRandom.current().nextDouble());
+        return new Exchange(
+                this, target, origin, stopwatch, ThreadLocalRandom.current().nextDouble());
     }
 
     /** Returns the refusal of a request whose routing has failed, so that it may be for any operation; null if it goes on. */
@@ -62,7 +68,19 @@ public final class Enforcer {
     /** Counts an exchange whose routing has failed. */
     public void endUnrouted(RequestLine line, int status) {
         ValidationMode mode = targets.guardsAny() ? ValidationMode.ENFORCE : ValidationMode.LOG_ONLY;
-        tell(firstListeners, new EndedExchange(Optional.empty(), line, mode, mode, status, targets.guardsAny(), Optional.empty(), Optional.empty(), Set.of(UncheckedReason.INTERNAL_ERROR), Duration.ZERO));
+        tell(
+                firstListeners,
+                new EndedExchange(
+                        Optional.empty(),
+                        line,
+                        mode,
+                        mode,
+                        status,
+                        targets.guardsAny(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Set.of(UncheckedReason.INTERNAL_ERROR),
+                        Duration.ZERO));
     }
 
     /** Logs how many lines the rate limit has left out since the last of their kind. */
@@ -80,9 +98,15 @@ public final class Enforcer {
         }
     }
 
-    ApplicationRoutes routes() { return routes; }
+    ApplicationRoutes routes() {
+        return routes;
+    }
 
-    BufferBudget budget() { return budget; }
+    BufferBudget budget() {
+        return budget;
+    }
 
-    ViolationLog log() { return log; }
+    ViolationLog log() {
+        return log;
+    }
 }

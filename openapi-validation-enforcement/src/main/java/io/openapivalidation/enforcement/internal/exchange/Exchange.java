@@ -29,13 +29,21 @@ public final class Exchange {
         this.response = new ResponseCheck(target, draw, findings, memory);
     }
 
-    public ExchangeTarget target() { return target; }
+    public ExchangeTarget target() {
+        return target;
+    }
 
-    public ExchangeFindings findings() { return findings; }
+    public ExchangeFindings findings() {
+        return findings;
+    }
 
-    public RequestCheck request() { return request; }
+    public RequestCheck request() {
+        return request;
+    }
 
-    public ResponseCheck response() { return response; }
+    public ResponseCheck response() {
+        return response;
+    }
 
     /** Returns whether the document's example answers, should the router have nothing for the request either. */
     public boolean mayAnswerWithExample() {
@@ -54,7 +62,11 @@ public final class Exchange {
         if (wasCheckedAsOneOf(operations, method)) {
             return RequestVerdict.PROCEED;
         }
-        return operations.stream().filter(enforcer.targets()::guards).findFirst().map(request::refuseSpelling).orElse(RequestVerdict.PROCEED);
+        return operations.stream()
+                .filter(enforcer.targets()::guards)
+                .findFirst()
+                .map(request::refuseSpelling)
+                .orElse(RequestVerdict.PROCEED);
     }
 
     private boolean wasCheckedAsOneOf(List<Operation> operations, String method) {
@@ -66,7 +78,8 @@ public final class Exchange {
             return false;
         }
         // One controller may serve /files/index as well as /files/{name}.
-        return operations.contains(checked) || (target.plan().request().enforces() && !enforcer.routes().hasController(checked));
+        return operations.contains(checked)
+                || (target.plan().request().enforces() && !enforcer.routes().hasController(checked));
     }
 
     /** Returns whether {@link #end} would tell anybody anything, as things stand. */

@@ -30,10 +30,10 @@ public final class ExchangeFindings {
     private boolean refused;
 
     ExchangeFindings(Enforcer shared, ExchangeTarget target, ExchangeOrigin origin, Stopwatch stopwatch, double draw) {
-    this.shared = shared;
-    this.target = target;
-    this.origin = origin;
-    this.stopwatch = stopwatch;
+        this.shared = shared;
+        this.target = target;
+        this.origin = origin;
+        this.stopwatch = stopwatch;
         ExchangePlan plan = target.plan();
         if (target.kind() == ExchangeTarget.Kind.UNKNOWN) {
             unchecked.add(UncheckedReason.UNKNOWN_ROUTE);
@@ -45,7 +45,8 @@ public final class ExchangeFindings {
 
     private void noteIfSkipped(ExchangePlan.Sampling check, double draw) {
         if (check.modeAt(draw) == ValidationMode.OFF) {
-            unchecked.add(check.mode() == ValidationMode.OFF ? UncheckedReason.OUT_OF_SCOPE : UncheckedReason.NOT_SAMPLED);
+            unchecked.add(
+                    check.mode() == ValidationMode.OFF ? UncheckedReason.OUT_OF_SCOPE : UncheckedReason.NOT_SAMPLED);
         }
     }
 
@@ -94,22 +95,22 @@ public final class ExchangeFindings {
     }
 
     /** Notes a finding that is about to refuse the request, and tells the listeners. What they throw is passed on. */
-InvalidMessage failRequest(ValidationReport report) {
-    requestReport = ReportEdits.join(requestReport, report);
-    return announce(new InvalidMessage(false, ValidationMode.ENFORCE, report));
-}
+    InvalidMessage failRequest(ValidationReport report) {
+        requestReport = ReportEdits.join(requestReport, report);
+        return announce(new InvalidMessage(false, ValidationMode.ENFORCE, report));
+    }
 
-/** Does for the response what {@link #failRequest} does. */
-InvalidMessage failResponse(ValidationReport report) {
-    responseReport = report;
-    responseTold = true;
-    return announce(new InvalidMessage(true, ValidationMode.ENFORCE, report));
-}
+    /** Does for the response what {@link #failRequest} does. */
+    InvalidMessage failResponse(ValidationReport report) {
+        responseReport = report;
+        responseTold = true;
+        return announce(new InvalidMessage(true, ValidationMode.ENFORCE, report));
+    }
 
-private InvalidMessage announce(InvalidMessage invalid) {
-    origin.violationListeners().forEach(listener -> listener.accept(invalid));
-    return invalid;
-}
+    private InvalidMessage announce(InvalidMessage invalid) {
+        origin.violationListeners().forEach(listener -> listener.accept(invalid));
+        return invalid;
+    }
 
     /** Returns whether there is nothing to log so far. */
     boolean isQuiet() {
@@ -136,18 +137,30 @@ private InvalidMessage announce(InvalidMessage invalid) {
         addReasons(responseReport);
         shared.log().unchecked(target.operation(), unchecked);
         if (!options.exchangeListeners().isEmpty()) {
-        shared.tell(options.exchangeListeners(), new EndedExchange(Optional.ofNullable(target.operation()), origin.line(), plan.request().mode(), plan.response().mode(), status, refused, Optional.ofNullable(requestReport), Optional.ofNullable(responseReport), unchecked, Duration.ofNanos(stopwatch.nanos())));
+            shared.tell(
+                    options.exchangeListeners(),
+                    new EndedExchange(
+                            Optional.ofNullable(target.operation()),
+                            origin.line(),
+                            plan.request().mode(),
+                            plan.response().mode(),
+                            status,
+                            refused,
+                            Optional.ofNullable(requestReport),
+                            Optional.ofNullable(responseReport),
+                            unchecked,
+                            Duration.ofNanos(stopwatch.nanos())));
+        }
     }
-}
 
-private void tell(boolean ofResponse, ValidationMode mode, @Nullable ValidationReport report) {
-    if (report != null && ReportEdits.hasFindings(report)) {
-        InvalidMessage invalid = new InvalidMessage(ofResponse, mode, report);
-        origin.violationListeners().forEach(listener -> harmlessly(() -> listener.accept(invalid)));
+    private void tell(boolean ofResponse, ValidationMode mode, @Nullable ValidationReport report) {
+        if (report != null && ReportEdits.hasFindings(report)) {
+            InvalidMessage invalid = new InvalidMessage(ofResponse, mode, report);
+            origin.violationListeners().forEach(listener -> harmlessly(() -> listener.accept(invalid)));
+        }
     }
-}
 
-private void addReasons(@Nullable ValidationReport report) {
+    private void addReasons(@Nullable ValidationReport report) {
         if (report != null) {
             unchecked.addAll(report.unchecked());
         }

@@ -28,7 +28,8 @@ public final class RequestCheck {
     private static final Set<RequestPart> SECURITY = EnumSet.of(RequestPart.SECURITY);
     private static final Set<RequestPart> PARAMETERS = EnumSet.range(RequestPart.PATH, RequestPart.COOKIES);
     private static final Set<RequestPart> BODY = EnumSet.of(RequestPart.BODY);
-    private static final ValidationReport NOTHING_FOUND = ValidationReport.builder().build();
+    private static final ValidationReport NOTHING_FOUND =
+            ValidationReport.builder().build();
 
     private final ExchangeTarget target;
     private final ExchangeOrigin origin;
@@ -40,7 +41,12 @@ public final class RequestCheck {
     private ValidationReport parameters = NOTHING_FOUND;
     private boolean waived;
 
-    RequestCheck(ExchangeTarget target, ExchangeOrigin origin, double draw, ExchangeFindings findings, BufferBudget.Lease memory) {
+    RequestCheck(
+            ExchangeTarget target,
+            ExchangeOrigin origin,
+            double draw,
+            ExchangeFindings findings,
+            BufferBudget.Lease memory) {
         this.target = target;
         this.origin = origin;
         this.validator = target.options().validator();
@@ -69,7 +75,9 @@ public final class RequestCheck {
     /** Returns the verdict on a request whose check, or a handler of the user's, has thrown. */
     public RequestVerdict failed(Throwable fault) {
         findings.fault(fault);
-        return target.plan().guards() ? new RequestVerdict.UncheckableRequest(ProblemReply.FAULT) : RequestVerdict.PROCEED;
+        return target.plan().guards()
+                ? new RequestVerdict.UncheckableRequest(ProblemReply.FAULT)
+                : RequestVerdict.PROCEED;
     }
 
     /** Returns null if the check goes on. */
@@ -110,7 +118,9 @@ public final class RequestCheck {
 
     /** Asks with the very type that the validator will see, or a body could go unread that it then wants. */
     private boolean needsContent() {
-        return operation().readsRequestBody(target.message().headers().first("Content-Type").orElse(null));
+        return operation()
+                .readsRequestBody(
+                        target.message().headers().first("Content-Type").orElse(null));
     }
 
     public BodyBuffer newBuffer() {
@@ -141,10 +151,17 @@ public final class RequestCheck {
 
     private ValidationReport refusalOf(SentBody.Flaw flaw) {
         return switch (flaw) {
-            case TOO_LARGE -> tooLarge("The request body must be at most " + validator.maxRequestBodySize() + " bytes.");
+            case TOO_LARGE ->
+                tooLarge("The request body must be at most " + validator.maxRequestBodySize() + " bytes.");
             case UPLOAD_TOO_LARGE -> tooLarge("The upload is past the server's limits; send fewer or smaller parts.");
-            case MALFORMED_UPLOAD -> ReportEdits.own(operation(), ErrorCode.INVALID_BODY, "/request/body", "syntax",
-                    "The request body must be well-formed multipart, with the boundary that Content-Type names.").build();
+            case MALFORMED_UPLOAD ->
+                ReportEdits.own(
+                                operation(),
+                                ErrorCode.INVALID_BODY,
+                                "/request/body",
+                                "syntax",
+                                "The request body must be well-formed multipart, with the boundary that Content-Type names.")
+                        .build();
         };
     }
 
@@ -156,7 +173,9 @@ public final class RequestCheck {
         Request whole = target.message().withBody(body.body());
         ValidationReport report = ReportEdits.explaining(validate(whole, BODY), body.missing());
         if (origin.mergesQueryAndForm() && parameters.isValid() && report.isValid()) {
-            return findings.timed(() -> MergedParameters.check(target.route(), whole)).map(report::and).orElse(report);
+            return findings.timed(() -> MergedParameters.check(target.route(), whole))
+                    .map(report::and)
+                    .orElse(report);
         }
         return report;
     }
@@ -173,7 +192,10 @@ public final class RequestCheck {
     RequestVerdict refuseSpelling(Operation operation) {
         String message = "The method and path must be written as the document has them: "
                 + SafeText.of(operation.method() + " " + operation.path(), 200) + ".";
-        return refuse(ReportEdits.own(operation, ErrorCode.INVALID_ROUTE, "/request/path", "paths", message).build(), false);
+        return refuse(
+                ReportEdits.own(operation, ErrorCode.INVALID_ROUTE, "/request/path", "paths", message)
+                        .build(),
+                false);
     }
 
     /** Notes that a before-handler has let the invalid request go on. */
@@ -193,8 +215,11 @@ public final class RequestCheck {
     /** Returns the request that the application is to see: the same instance unless it gains default parameters. */
     public Request withDefaults(Request message) {
         Operation operation = target.operation();
-        return operation != null && target.options().setDefaultParameters() && target.plan().request().enforces()
-                ? operation.withDefaults(message) : message;
+        return operation != null
+                        && target.options().setDefaultParameters()
+                        && target.plan().request().enforces()
+                ? operation.withDefaults(message)
+                : message;
     }
 
     private Operation operation() {

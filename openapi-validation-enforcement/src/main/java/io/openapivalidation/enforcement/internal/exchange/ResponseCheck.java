@@ -73,7 +73,8 @@ public final class ResponseCheck {
     /** Returns whether the bytes of such a response matter. */
     public boolean needsBody(int status, @Nullable String contentType) {
         try {
-            return (sampled && operation().readsResponseBody(status, contentType)) || alterations.needsBody(status, contentType);
+            return (sampled && operation().readsResponseBody(status, contentType))
+                    || alterations.needsBody(status, contentType);
         } catch (RuntimeException | Error e) {
             findings.fault(e);
             return true;
@@ -103,7 +104,9 @@ public final class ResponseCheck {
             }
             findings.observeResponse(report);
         }
-        return Objects.equals(reply.message(), written.message()) ? ResponseVerdict.SEND : new ResponseVerdict.SendAltered(reply.message());
+        return Objects.equals(reply.message(), written.message())
+                ? ResponseVerdict.SEND
+                : new ResponseVerdict.SendAltered(reply.message());
     }
 
     /** Returns the reply that replaces a response whose check, or a handler of the user's, has thrown. */
@@ -114,8 +117,8 @@ public final class ResponseCheck {
 
     private ValidationReport withOwnFindings(ValidationReport report, CapturedReply reply, boolean unstripped) {
         if (reply.missing() == UncheckedReason.OVER_LIMIT) {
-            String message = "The response body must be at most " + options.validator().maxResponseBodySize()
-                    + " bytes; raise response.max-body-size, or send less.";
+            String message = "The response body must be at most "
+                    + options.validator().maxResponseBodySize() + " bytes; raise response.max-body-size, or send less.";
             return report.and(ReportEdits.tooLarge(operation(), ErrorCode.INVALID_RSP, "/response/body", message));
         }
         if (unstripped && report.isValid()) {

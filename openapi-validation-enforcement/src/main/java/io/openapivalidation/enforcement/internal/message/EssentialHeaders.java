@@ -17,26 +17,26 @@ public final class EssentialHeaders {
     private EssentialHeaders() {}
 
     /**
- * Returns the headers that a reply starts with when it takes the place of the application's: those that earlier filters
- * had set, and the CORS headers that let a browser read it. A filter that has announced a content coding will still apply it.
- */
-public static Headers ofReplacement(Headers beforeApplication, Headers current) {
-    Response.Builder kept = Response.builder(500);
-    beforeApplication.forEach((name, value) -> {
-        boolean superseded = isCors(name) && !current.all(name).isEmpty();
-        if (!superseded && (!describesContent(name) || name.equalsIgnoreCase("Content-Encoding"))) {
-            kept.header(name, value);
-        }
-    });
-    current.forEach((name, value) -> {
-        if (isCors(name)) {
-            kept.header(name, value);
-        }
-    });
-    return kept.build().headers();
-}
+     * Returns the headers that a reply starts with when it takes the place of the application's: those that earlier filters
+     * had set, and the CORS headers that let a browser read it. A filter that has announced a content coding will still apply it.
+     */
+    public static Headers ofReplacement(Headers beforeApplication, Headers current) {
+        Response.Builder kept = Response.builder(500);
+        beforeApplication.forEach((name, value) -> {
+            boolean superseded = isCors(name) && !current.all(name).isEmpty();
+            if (!superseded && (!describesContent(name) || name.equalsIgnoreCase("Content-Encoding"))) {
+                kept.header(name, value);
+            }
+        });
+        current.forEach((name, value) -> {
+            if (isCors(name)) {
+                kept.header(name, value);
+            }
+        });
+        return kept.build().headers();
+    }
 
-private static boolean isCors(String name) {
+    private static boolean isCors(String name) {
         return startsWith(name, "access-control-") || name.equalsIgnoreCase("Vary");
     }
 

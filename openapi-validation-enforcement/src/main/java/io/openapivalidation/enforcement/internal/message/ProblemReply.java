@@ -24,7 +24,9 @@ public record ProblemReply(ProblemDetails details) {
 
     /** Returns the reply, whose body is bytes. */
     public Response toResponse() {
-        Response.Builder reply = Response.builder(details.status()).header("Content-Type", ProblemDetails.MEDIA_TYPE).body(details.toJson());
+        Response.Builder reply = Response.builder(details.status())
+                .header("Content-Type", ProblemDetails.MEDIA_TYPE)
+                .body(details.toJson());
         return (details.status() == 503 ? reply.header("Retry-After", "1") : reply).build();
     }
 }

@@ -16,7 +16,7 @@ public record SentBody(
         @Nullable UncheckedReason missing,
         @Nullable Flaw flaw) {
     public static final SentBody NONE = new SentBody(Body.none(), null, null);
-public static final SentBody PRESENT = new SentBody(new Body.Omitted(), null, null);
+    public static final SentBody PRESENT = new SentBody(new Body.Omitted(), null, null);
 
     /** What keeps a body from being read. */
     public enum Flaw {
@@ -26,26 +26,28 @@ public static final SentBody PRESENT = new SentBody(new Body.Omitted(), null, nu
     }
 
     /**
- * Returns what a declared length alone settles; null if the body has to be looked at.
- *
- * @param length -1 if none is declared
- */
-public static @Nullable SentBody byLength(long length, boolean contentNeeded, long limit) {
-    if (length == 0) {
-        return NONE;
+     * Returns what a declared length alone settles; null if the body has to be looked at.
+     *
+     * @param length -1 if none is declared
+     */
+    public static @Nullable SentBody byLength(long length, boolean contentNeeded, long limit) {
+        if (length == 0) {
+            return NONE;
+        }
+        if (length > 0 && !contentNeeded) {
+            return PRESENT;
+        }
+        return length > limit ? omitted(UncheckedReason.OVER_LIMIT) : null;
     }
-    if (length > 0 && !contentNeeded) {
-        return PRESENT;
+
+    /** Bytes that were announced and did not come have been read by an earlier filter: they are not missing. */
+    public static SentBody of(Body.Bytes bytes, long declaredLength) {
+        return bytes.isEmpty() && declaredLength > 0
+                ? omitted(UncheckedReason.BODY_UNAVAILABLE)
+                : new SentBody(bytes, null, null);
     }
-    return length > limit ? omitted(UncheckedReason.OVER_LIMIT) : null;
-}
 
-/** Bytes that were announced and did not come have been read by an earlier filter: they are not missing. */
-public static SentBody of(Body.Bytes bytes, long declaredLength) {
-    return bytes.isEmpty() && declaredLength > 0 ? omitted(UncheckedReason.BODY_UNAVAILABLE) : new SentBody(bytes, null, null);
-}
-
-public static SentBody omitted(UncheckedReason why) {
+    public static SentBody omitted(UncheckedReason why) {
         return new SentBody(new Body.Omitted(), why, why == UncheckedReason.OVER_LIMIT ? Flaw.TOO_LARGE : null);
     }
 }

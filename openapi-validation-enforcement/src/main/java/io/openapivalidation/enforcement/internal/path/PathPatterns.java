@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
  * Clients choose the paths, so they are matched without a regular expression, which could backtrack for long.
  */
 public final class PathPatterns {
-    
 
     private final List<List<String>> patterns;
     private final boolean generous;
 
     private PathPatterns(List<String> patterns, boolean generous) {
         this.generous = generous;
-        this.patterns = patterns.stream().map(pattern -> segments(pattern.replaceAll("\\{[^}]*}", "*"))).toList();
+        this.patterns = patterns.stream()
+                .map(pattern -> segments(pattern.replaceAll("\\{[^}]*}", "*")))
+                .toList();
     }
 
     /** Compiles patterns that exempt a path, and so match it only as written. */
@@ -32,14 +33,15 @@ public final class PathPatterns {
     }
 
     /** Returns the patterns, or throws {@link IllegalArgumentException} for one that is wrong. */
-public static List<String> checked(String... patterns) {
-    for (String pattern : patterns) {
-        if (!pattern.startsWith("/")) {
-            throw new IllegalArgumentException("The path pattern " + SafeText.name(pattern) + " must start with a slash, as in /internal/**.");
+    public static List<String> checked(String... patterns) {
+        for (String pattern : patterns) {
+            if (!pattern.startsWith("/")) {
+                throw new IllegalArgumentException(
+                        "The path pattern " + SafeText.name(pattern) + " must start with a slash, as in /internal/**.");
+            }
         }
+        return List.of(patterns);
     }
-    return List.of(patterns);
-}
 
     public boolean isEmpty() {
         return patterns.isEmpty();

@@ -19,10 +19,10 @@ public final class RequestPath {
     private final String deployedContextPath;
 
     /**
- * @param contextPath the start of the path that the application takes for its context path
- * @param deployedContextPath the one that it is configured with, which a proxy's prefix may have replaced
- */
-public RequestPath(String whole, String contextPath, String deployedContextPath) {
+     * @param contextPath the start of the path that the application takes for its context path
+     * @param deployedContextPath the one that it is configured with, which a proxy's prefix may have replaced
+     */
+    public RequestPath(String whole, String contextPath, String deployedContextPath) {
         this.whole = whole;
         this.inContext = withoutContext(whole, contextPath);
         this.contextPath = contextPath;
@@ -40,11 +40,15 @@ public RequestPath(String whole, String contextPath, String deployedContextPath)
         return start < 0 || whole.isEmpty() ? "/" : whole.substring(start);
     }
 
-    public String whole() { return whole; }
+    public String whole() {
+        return whole;
+    }
 
-public String contextPath() { return contextPath; }
+    public String contextPath() {
+        return contextPath;
+    }
 
-public String inContext() {
+    public String inContext() {
         return inContext;
     }
 

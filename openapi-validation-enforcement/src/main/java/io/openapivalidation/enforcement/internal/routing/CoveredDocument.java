@@ -18,7 +18,9 @@ public final class CoveredDocument {
 
     CoveredDocument(EnforcementOptions options) {
         this.options = options;
-        options.validator().operations().forEach(operation -> plans.put(operation, ExchangePlan.of(operation, options)));
+        options.validator()
+                .operations()
+                .forEach(operation -> plans.put(operation, ExchangePlan.of(operation, options)));
         this.unknownPathPlan = ExchangePlan.ofUnknownPaths(options);
         this.includePaths = PathPatterns.generous(options.includePaths());
         this.excludePaths = PathPatterns.exact(options.excludePaths());

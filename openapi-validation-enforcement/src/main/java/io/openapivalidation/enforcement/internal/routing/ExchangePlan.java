@@ -26,7 +26,8 @@ public record ExchangePlan(Sampling security, Sampling request, Sampling respons
     static ExchangePlan of(Operation operation, EnforcementOptions options) {
         double rate = options.requestSampleRate(operation);
         return new ExchangePlan(
-                new Sampling(options.securityMode(operation), options.validator().hasSecurityHandlers() ? 1 : rate),
+                new Sampling(
+                        options.securityMode(operation), options.validator().hasSecurityHandlers() ? 1 : rate),
                 new Sampling(options.requestMode(operation), rate),
                 new Sampling(options.responseMode(operation), options.responseSampleRate(operation)));
     }

@@ -36,7 +36,8 @@ public record ExchangeTarget(Kind kind, CoveredDocument document, Request messag
         if (operation == null && !route.isUnderBasePath()) {
             return new ExchangeTarget(Kind.OUTSIDE, document, message, route, ExchangePlan.OFF);
         }
-        return new ExchangeTarget(operation == null ? Kind.UNKNOWN : Kind.OPERATION, document, message, route, document.plan(operation));
+        return new ExchangeTarget(
+                operation == null ? Kind.UNKNOWN : Kind.OPERATION, document, message, route, document.plan(operation));
     }
 
     ExchangeTarget leftAlone(Kind why) {

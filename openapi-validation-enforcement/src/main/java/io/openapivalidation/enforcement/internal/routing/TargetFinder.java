@@ -76,7 +76,9 @@ public final class TargetFinder {
     }
 
     private static boolean isCorsPreflight(IncomingRequest request) {
-        return request.method().equals("OPTIONS") && request.hasHeader("Origin") && request.hasHeader("Access-Control-Request-Method");
+        return request.method().equals("OPTIONS")
+                && request.hasHeader("Origin")
+                && request.hasHeader("Access-Control-Request-Method");
     }
 
     /** Returns the first match with an operation; without one, the nearest miss. */
@@ -85,7 +87,8 @@ public final class TargetFinder {
         for (String spelling : path.spellings()) {
             Request message = request.head(spelling);
             for (CoveredDocument document : documents) {
-                ExchangeTarget target = ExchangeTarget.of(document, message, document.options().validator().route(message));
+                ExchangeTarget target = ExchangeTarget.of(
+                        document, message, document.options().validator().route(message));
                 if (target.kind() == ExchangeTarget.Kind.OPERATION) {
                     return target;
                 }
@@ -148,12 +151,17 @@ public final class TargetFinder {
         boolean slipsPast = guards(served) && isInDoubt(byDocument) && !byDocument.isAlwaysRefused();
         if (slipsPast || destination.kind() == Destination.Kind.NAMED) {
             return ExchangeTarget.of(
-                    documentOf(served), byDocument.message(), served.route(byDocument.message(), destination.pathValues()));
+                    documentOf(served),
+                    byDocument.message(),
+                    served.route(byDocument.message(), destination.pathValues()));
         }
         return byDocument;
     }
 
     private CoveredDocument documentOf(Operation operation) {
-        return documents.stream().filter(document -> document.has(operation)).findFirst().orElseThrow();
+        return documents.stream()
+                .filter(document -> document.has(operation))
+                .findFirst()
+                .orElseThrow();
     }
 }

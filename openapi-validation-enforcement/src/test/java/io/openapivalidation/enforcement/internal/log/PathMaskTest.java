@@ -8,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PathMaskTest {
-    private static final PathMask MASK = new PathMask(List.of(
-            OpenApiValidator.builder().documentText("""
+    private static final PathMask MASK =
+            new PathMask(List.of(OpenApiValidator.builder().documentText("""
             openapi: 3.0.3
             info: {title: Notes, version: "1"}
             servers: [{url: /v1}]

@@ -40,7 +40,8 @@ final class RefusalWriter {
     }
 
     /** @param reply the response, or a wrapper that copies it */
-    void refuseRequest(RequestVerdict verdict, HttpServletRequest request, HttpServletResponse reply) throws IOException {
+    void refuseRequest(RequestVerdict verdict, HttpServletRequest request, HttpServletResponse reply)
+            throws IOException {
         exchange.findings().refused();
         try {
             framework.prepareReply(request, response, exchange.target().operation());
@@ -64,8 +65,10 @@ final class RefusalWriter {
         ServletResponses.write(response, problem);
     }
 
-    private void write(InvalidMessage invalid, HttpServletRequest request, HttpServletResponse reply) throws IOException {
-        ProblemReply problem = ProblemReply.of(invalid, exchange.target().options().exposeResponseViolations());
+    private void write(InvalidMessage invalid, HttpServletRequest request, HttpServletResponse reply)
+            throws IOException {
+        ProblemReply problem =
+                ProblemReply.of(invalid, exchange.target().options().exposeResponseViolations());
         reply.setStatus(invalid.status());
         invalid.report().replyHeaders().forEach(reply::setHeader);
         try {

@@ -83,7 +83,8 @@ final class RequestIntake {
 
     private RequestVerdict unlessWaived(RequestVerdict verdict) throws IOException {
         if (verdict instanceof RequestVerdict.InvalidRequest invalid && invalid.waivable()) {
-            Optional<HttpServletRequest> next = hooks.waive(request, invalid.message().report());
+            Optional<HttpServletRequest> next =
+                    hooks.waive(request, invalid.message().report());
             if (next.isPresent()) {
                 check.waive();
                 request = next.get();
@@ -95,7 +96,9 @@ final class RequestIntake {
 
     private void addDefaults() {
         Request checked = exchange.target().message();
-        Request message = check.isWaived() ? new ServletRequestView(request, request.getQueryString()).head(checked.path()) : checked;
+        Request message = check.isWaived()
+                ? new ServletRequestView(request, request.getQueryString()).head(checked.path())
+                : checked;
         Request completed = check.withDefaults(message);
         if (!completed.equals(checked)) {
             expose(completed);

@@ -23,7 +23,8 @@ final class ResponseCapture implements ReplyJudge {
     private final HttpServletResponse response;
     private @Nullable CapturedResponse captured;
 
-    ResponseCapture(Exchange exchange, RefusalWriter refusals, HttpServletRequest request, HttpServletResponse response) {
+    ResponseCapture(
+            Exchange exchange, RefusalWriter refusals, HttpServletRequest request, HttpServletResponse response) {
         this.exchange = exchange;
         this.check = exchange.response();
         this.refusals = refusals;

@@ -34,7 +34,12 @@ final class ServletExchange implements Admission {
     private @Nullable AsyncAwareRequest wrapped;
 
     /** @param attribute the name of the request attribute in which a further dispatch finds this exchange */
-    ServletExchange(Exchange exchange, ServletOrigin origin, HttpServletResponse response, Framework framework, String attribute) {
+    ServletExchange(
+            Exchange exchange,
+            ServletOrigin origin,
+            HttpServletResponse response,
+            Framework framework,
+            String attribute) {
         this.exchange = exchange;
         this.request = origin.request();
         this.response = response;
@@ -57,7 +62,8 @@ final class ServletExchange implements Admission {
         });
     }
 
-    void resume(HttpServletRequest asyncRequest, HttpServletResponse asyncResponse, FilterChain chain) throws IOException, ServletException {
+    void resume(HttpServletRequest asyncRequest, HttpServletResponse asyncResponse, FilterChain chain)
+            throws IOException, ServletException {
         if (wrapped != null) {
             wrapped.resume();
         }

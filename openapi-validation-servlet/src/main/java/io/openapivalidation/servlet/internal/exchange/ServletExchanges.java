@@ -39,7 +39,8 @@ public final class ServletExchanges {
         this.enforcer = new Enforcer(List.copyOf(documents.keySet()), framework, logger);
     }
 
-    public void begin(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+    public void begin(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         Stopwatch stopwatch = enforcer.newStopwatch();
         RequestLine line = new RequestLine(request.getMethod(), request.getRequestURI(), request.getContextPath());
         ExchangeTarget target;
@@ -50,7 +51,8 @@ public final class ServletExchanges {
             return;
         }
         ServletOrigin origin = new ServletOrigin(line, request, requireNonNull(hooks.get(target.options())));
-        new ServletExchange(enforcer.begin(target, origin, stopwatch), origin, response, framework, attribute).begin(chain);
+        new ServletExchange(enforcer.begin(target, origin, stopwatch), origin, response, framework, attribute)
+                .begin(chain);
     }
 
     private ExchangeTarget targetOf(HttpServletRequest request) {
@@ -58,7 +60,13 @@ public final class ServletExchanges {
         return enforcer.targets().settle(guess, guess.needsDestination() ? framework.find(request) : null);
     }
 
-    private void withoutTarget(@Nullable ProblemReply refusal, RequestLine line, HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+    private void withoutTarget(
+            @Nullable ProblemReply refusal,
+            RequestLine line,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            FilterChain chain)
+            throws IOException, ServletException {
         try {
             if (refusal != null) {
                 ServletResponses.write(response, refusal);
@@ -70,7 +78,8 @@ public final class ServletExchanges {
         }
     }
 
-    public void resume(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+    public void resume(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         if (request.getAttribute(attribute) instanceof ServletExchange exchange) {
             exchange.resume(request, response, chain);
         } else {

@@ -21,7 +21,8 @@ public interface ServletHooks {
     Optional<HttpServletRequest> waive(HttpServletRequest request, ValidationReport report) throws IOException;
 
     /** Returns whether a handler has written the refusal. */
-    boolean writeError(InvalidMessage invalid, HttpServletRequest request, HttpServletResponse response) throws IOException;
+    boolean writeError(InvalidMessage invalid, HttpServletRequest request, HttpServletResponse response)
+            throws IOException;
 
     List<Consumer<InvalidMessage>> violationListeners(HttpServletRequest request);
 }

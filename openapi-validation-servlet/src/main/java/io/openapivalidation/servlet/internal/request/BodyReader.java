@@ -25,20 +25,21 @@ public final class BodyReader {
     }
 
     /** Returns what the headers alone settle; null if the body has to be looked at. */
-public static @Nullable SentBody withoutReading(HttpServletRequest request, boolean contentNeeded, int limit) {
-    long length = request.getContentLengthLong();
-    String type = request.getContentType();
-    if (length >= 0) {
-        // An upload stays with the container, and under its limits.
-        return SentBody.byLength(length, contentNeeded, Uploads.isMultipart(type) ? Long.MAX_VALUE : limit);
+    public static @Nullable SentBody withoutReading(HttpServletRequest request, boolean contentNeeded, int limit) {
+        long length = request.getContentLengthLong();
+        String type = request.getContentType();
+        if (length >= 0) {
+            // An upload stays with the container, and under its limits.
+            return SentBody.byLength(length, contentNeeded, Uploads.isMultipart(type) ? Long.MAX_VALUE : limit);
+        }
+        // Only HTTP/1 needs a header to announce a body, and a container that inflates one takes that header away.
+        boolean unannounced = request.getHeader("Transfer-Encoding") == null
+                && request.getProtocol().startsWith("HTTP/1");
+        return unannounced && type == null && !contentNeeded ? SentBody.NONE : null;
     }
-    // Only HTTP/1 needs a header to announce a body, and a container that inflates one takes that header away.
-    boolean unannounced = request.getHeader("Transfer-Encoding") == null && request.getProtocol().startsWith("HTTP/1");
-    return unannounced && type == null && !contentNeeded ? SentBody.NONE : null;
-}
 
-public SentBody read() throws IOException {
-    SentBody known = withoutReading(request, contentNeeded, buffer.limit());
+    public SentBody read() throws IOException {
+        SentBody known = withoutReading(request, contentNeeded, buffer.limit());
         if (known != null) {
             return known;
         }

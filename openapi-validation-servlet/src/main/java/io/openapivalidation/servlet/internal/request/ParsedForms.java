@@ -28,9 +28,15 @@ final class ParsedForms {
         }
         Map<String, List<String>> query = FormText.decode(request.getQueryString(), UTF_8);
         Map<String, List<String>> fields = new LinkedHashMap<>();
-        parameters.forEach((name, values) -> fields.put(name, Arrays.stream(values).skip(query.getOrDefault(name, List.of()).size()).toList()));
+        parameters.forEach((name, values) -> fields.put(
+                name,
+                Arrays.stream(values)
+                        .skip(query.getOrDefault(name, List.of()).size())
+                        .toList()));
         String encoding = Decoding.ofForm(request);
-        byte[] form = FormText.encode(fields, encoding == null ? UTF_8 : FormText.charsetOf(FormText.TYPE + ";charset=" + encoding)).getBytes(ISO_8859_1);
+        byte[] form = FormText.encode(
+                        fields, encoding == null ? UTF_8 : FormText.charsetOf(FormText.TYPE + ";charset=" + encoding))
+                .getBytes(ISO_8859_1);
         return SentBody.of(new Body.Bytes(form, form.length), request.getContentLengthLong());
     }
 }

@@ -21,17 +21,26 @@ public final class ServletRequestView implements IncomingRequest {
     }
 
     public static RequestPath pathOf(HttpServletRequest request) {
-        return new RequestPath(request.getRequestURI(), request.getContextPath(), request.getServletContext().getContextPath());
+        return new RequestPath(
+                request.getRequestURI(),
+                request.getContextPath(),
+                request.getServletContext().getContextPath());
     }
 
     @Override
-    public String method() { return request.getMethod(); }
+    public String method() {
+        return request.getMethod();
+    }
 
     @Override
-    public RequestPath path() { return pathOf(request); }
+    public RequestPath path() {
+        return pathOf(request);
+    }
 
     @Override
-    public boolean hasHeader(String name) { return request.getHeader(name) != null; }
+    public boolean hasHeader(String name) {
+        return request.getHeader(name) != null;
+    }
 
     @Override
     public Request head(String path) {

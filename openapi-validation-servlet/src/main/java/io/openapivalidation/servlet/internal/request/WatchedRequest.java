@@ -3,7 +3,6 @@ package io.openapivalidation.servlet.internal.request;
 import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
 import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.message.SentBody;
-import io.openapivalidation.http.Part;
 import io.openapivalidation.report.UncheckedReason;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;

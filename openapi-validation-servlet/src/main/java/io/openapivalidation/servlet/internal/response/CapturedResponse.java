@@ -25,8 +25,7 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
     private volatile boolean suspended;
 
     /** @param hold whether to keep bytes from the client until they are judged, or only to copy them */
-    public CapturedResponse(
-            HttpServletResponse response, boolean hold, ReplyJudge judge) {
+    public CapturedResponse(HttpServletResponse response, boolean hold, ReplyJudge judge) {
         super(response);
         this.body = new ResponseBody(this, hold, judge);
     }

@@ -7,9 +7,9 @@ import java.io.IOException;
 /** Answers the questions that come up while a response is being written. */
 public interface ReplyJudge {
     /** @param bytesPerUnit 1 for bytes, 2 for characters */
-BodyBuffer newBuffer(int bytesPerUnit);
+    BodyBuffer newBuffer(int bytesPerUnit);
 
-/** Returns whether the bytes matter, given the status and content type that the response has now. */
+    /** Returns whether the bytes matter, given the status and content type that the response has now. */
     boolean needsBody();
 
     /** Returns whether a held reply may leave. If not, another has been written in its place. */

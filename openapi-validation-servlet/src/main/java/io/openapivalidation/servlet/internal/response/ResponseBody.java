@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResponseBody {
     private static final int UNSETTLED_BYTES = 8192;
+
     private enum Flow {
         /** Kept, and not sent. */
         HOLD,
@@ -32,7 +33,7 @@ final class ResponseBody {
     private final CapturedResponse owner;
     private final Flow firstFlow;
     private final ReplyJudge judge;
-    
+
     private Flow flow;
     private @Nullable BodyBuffer buffer;
     private @Nullable Charset textCharset;
@@ -47,7 +48,6 @@ final class ResponseBody {
         this.firstFlow = hold ? Flow.HOLD : Flow.COPY;
         this.flow = firstFlow;
         this.judge = judge;
-        
     }
 
     void write(byte[] bytes, int offset, int count) throws IOException {
@@ -173,7 +173,8 @@ final class ResponseBody {
         byContainer = true;
         missing = UncheckedReason.BODY_UNAVAILABLE;
         if (flow == Flow.HOLD) {
-            judgeEarly(new CapturedReply(owner.head(status, -1).body(new Body.Omitted()).build(), missing, true));
+            judgeEarly(new CapturedReply(
+                    owner.head(status, -1).body(new Body.Omitted()).build(), missing, true));
         } else {
             flow = Flow.PASS;
         }

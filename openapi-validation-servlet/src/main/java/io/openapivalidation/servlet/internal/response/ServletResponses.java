@@ -37,15 +37,15 @@ public final class ServletResponses {
     }
 
     public static void write(HttpServletResponse response, ProblemReply problem) throws IOException {
-    Response reply = problem.toResponse();
-    Body.Bytes body = (Body.Bytes) reply.body();
-    response.setStatus(reply.status());
-    reply.headers().forEach(response::setHeader);
-    response.setContentLength(body.length());
-    response.getOutputStream().write(body.array(), 0, body.length());
-}
+        Response reply = problem.toResponse();
+        Body.Bytes body = (Body.Bytes) reply.body();
+        response.setStatus(reply.status());
+        reply.headers().forEach(response::setHeader);
+        response.setContentLength(body.length());
+        response.getOutputStream().write(body.array(), 0, body.length());
+    }
 
-/** Sets the wanted headers, in place of any values that they have. */
+    /** Sets the wanted headers, in place of any values that they have. */
     public static void setHeaders(HttpServletResponse response, Headers headers, Predicate<String> wanted) {
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         headers.forEach((name, value) -> {

@@ -1,0 +1,123 @@
+package io.openapivalidation.spring.internal.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.openapivalidation.OpenApiValidator;
+import io.openapivalidation.spring.internal.setup.SetupException;
+import io.swagger.v3.oas.models.OpenAPI;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
+
+/** Finds the document that the {@code spec} property means. */
+final class DocumentSource {
+    private static final String BEAN = "bean:";
+    private static final List<String> DEFAULT_LOCATIONS = List.of(
+            "openapi.yaml",
+            "openapi.yml",
+            "openapi.json",
+            "static/openapi.yaml",
+            "static/openapi.yml",
+            "static/openapi.json");
+
+    private final ApplicationContext context;
+    private final String property;
+
+    DocumentSource(ApplicationContext context, String prefix) {
+        this.context = context;
+        this.property = prefix + ".spec";
+    }
+
+    void useDefault(OpenApiValidator.Builder builder) {
+        for (String location : DEFAULT_LOCATIONS) {
+            if (new ClassPathResource(location, context.getClassLoader()).exists()) {
+                builder.document("classpath:" + location);
+                return;
+            }
+        }
+        // A bean with no paths only holds a title for springdoc.
+        OpenAPI model = context.getBeanProvider(OpenAPI.class).getIfUnique();
+        if (model == null || model.getPaths() == null || model.getPaths().isEmpty()) {
+            throw new SetupException(
+                    "No OpenAPI document was found. The class path has none of " + String.join(", ", DEFAULT_LOCATIONS)
+                            + ".",
+                    "Put the document at src/main/resources/openapi.yaml, or set " + property
+                            + " to where it is. To start without validation, set openapi.validation.enabled=false.");
+        }
+        builder.document(model);
+    }
+
+    void use(@Nullable String location, OpenApiValidator.Builder builder) {
+        if (location == null) {
+            throw new SetupException(
+                    property + " is not set.", "Set it to the document's location, such as classpath:admin.yaml.");
+        }
+        if (location.startsWith(BEAN)) {
+            builder.document(bean(location.substring(BEAN.length())));
+        } else if (location.startsWith("http://") || location.startsWith("https://")) {
+            builder.document(location);
+        } else {
+            use(resource(location), location, builder);
+        }
+    }
+
+    /** The validator gets a location where it can, so that it can follow references and name the file in messages. */
+    private void use(Resource resource, String location, OpenApiValidator.Builder builder) {
+        try {
+            if (resource instanceof ClassPathResource onClassPath) {
+                builder.document("classpath:" + onClassPath.getPath());
+            } else if (resource.isFile()) {
+                builder.document(resource.getFile().toPath());
+            } else if (location.startsWith("jar:")) {
+                builder.document(location);
+            } else {
+                builder.reference(location, resource.getContentAsString(UTF_8)).document(location);
+            }
+        } catch (IOException e) {
+            throw unreadable(location, e);
+        }
+    }
+
+    String text(String location) {
+        try {
+            return resource(location).getContentAsString(UTF_8);
+        } catch (IOException e) {
+            throw unreadable(location, e);
+        }
+    }
+
+    private OpenAPI bean(String name) {
+        if (!context.containsBean(name) || !context.isTypeMatch(name, OpenAPI.class)) {
+            throw new SetupException(
+                    property + " names the bean " + name + ", but there is no OpenAPI bean of that name.",
+                    "Declare a bean of type io.swagger.v3.oas.models.OpenAPI with that name, or correct the property.");
+        }
+        return context.getBean(name, OpenAPI.class);
+    }
+
+    /** A location with no prefix is looked for on the class path, and then among the files. */
+    private Resource resource(String location) {
+        Stream<Resource> candidates = location.matches("[a-zA-Z][\\w+.-]+:.*")
+                ? Stream.of(context.getResource(location))
+                : Stream.of(
+                        new ClassPathResource(location, context.getClassLoader()), new FileSystemResource(location));
+        return candidates
+                .filter(Resource::exists)
+                .findFirst()
+                .orElseThrow(
+                        () -> new SetupException(
+                                "There is no OpenAPI document at " + location + ".",
+                                "Correct " + property
+                                        + ". Write classpath:openapi.yaml for a file in src/main/resources, or file:api/openapi.yaml for one beside the application."));
+    }
+
+    private static SetupException unreadable(String location, IOException cause) {
+        return new SetupException(
+                location + " cannot be read: " + cause.getMessage(), "Make it readable, or name another file.", cause);
+    }
+}

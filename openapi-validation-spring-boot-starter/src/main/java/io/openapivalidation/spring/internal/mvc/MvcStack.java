@@ -1,0 +1,49 @@
+package io.openapivalidation.spring.internal.mvc;
+
+import static java.util.Objects.requireNonNull;
+
+import io.openapivalidation.servlet.ErrorHandler;
+import io.openapivalidation.servlet.internal.framework.Framework;
+import io.openapivalidation.spring.internal.controller.ControllerPrefixes;
+import io.openapivalidation.spring.internal.controller.Controllers;
+import io.openapivalidation.spring.internal.document.ConfiguredDocuments;
+import io.openapivalidation.spring.internal.servlet.ServletStack;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+
+/** An application with Spring MVC. */
+final class MvcStack implements ServletStack {
+    private final WebApplicationContext context;
+
+    MvcStack(WebApplicationContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public ControllerPrefixes prefixes() {
+        String servletPath = Binder.get(context.getEnvironment())
+                .bind("spring.mvc.servlet.path", String.class)
+                .orElse("");
+        return new ControllerPrefixes(
+                requireNonNull(context.getServletContext()).getContextPath(), servletPath.replaceFirst("/\\*?$", ""));
+    }
+
+    @Override
+    public Controllers controllers(ConfiguredDocuments documents) {
+        new DocumentRoutes(context, documents, prefixes()).register();
+        return new Controllers(documents, MvcMappings.allIn(context), prefixes());
+    }
+
+    @Override
+    public Framework framework(Controllers controllers) {
+        return new SpringMvc(controllers, prefixes(), context);
+    }
+
+    @Override
+    public ErrorHandler adviceHandler() {
+        return new AdviceErrorHandler(context.getBean(
+                DispatcherServlet.HANDLER_EXCEPTION_RESOLVER_BEAN_NAME, HandlerExceptionResolver.class));
+    }
+}

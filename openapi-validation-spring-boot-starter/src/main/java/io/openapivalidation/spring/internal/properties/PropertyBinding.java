@@ -1,0 +1,76 @@
+package io.openapivalidation.spring.internal.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.BindHandler;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
+import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
+import org.springframework.boot.context.properties.bind.handler.NoUnboundElementsBindHandler;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.UnboundElementsSourceFilter;
+import org.springframework.core.env.Environment;
+
+/** The binding that Boot does not do by itself. */
+public final class PropertyBinding {
+    private static final ConfigurationPropertyName TOP =
+            ConfigurationPropertyName.of(OpenApiValidationProperties.PREFIX);
+    private static final Bindable<OpenApiValidationProperties> PROPERTIES =
+            Bindable.of(OpenApiValidationProperties.class);
+
+    /** These make sense for one document only. */
+    private static final List<ConfigurationPropertyName> NOT_INHERITED = Stream.of(
+                    "spec", "specs", "base-path", "operations", "rules", "docs")
+            .map(TOP::append)
+            .toList();
+
+    private PropertyBinding() {}
+
+    public static OpenApiValidationProperties topLevel(Environment environment) {
+        return Binder.get(environment).bindOrCreate(TOP, PROPERTIES, null);
+    }
+
+    /** Returns the properties under {@code specs.name}, with the top level's for those that are not set there. */
+    public static OpenApiValidationProperties ofSpec(String name, Environment environment) {
+        String prefix = TOP + ".specs." + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        ConfigurationPropertyName own = ConfigurationPropertyName.of(prefix);
+        List<ConfigurationPropertySource> sources = new ArrayList<>();
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            sources.add(source.filter(own::isAncestorOf).withPrefix(prefix));
+        }
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            sources.add(source.filter(PropertyBinding::isInherited).withPrefix(TOP.toString()));
+        }
+        return new Binder(sources, new PropertySourcesPlaceholdersResolver(environment)).bindOrCreate("", PROPERTIES);
+    }
+
+    private static boolean isInherited(ConfigurationPropertyName name) {
+        return TOP.isAncestorOf(name)
+                && NOT_INHERITED.stream().noneMatch(own -> own.equals(name) || own.isAncestorOf(name));
+    }
+
+    /** Returns the names under the prefix that are no property. A misspelled one would leave a default in force. */
+    public static List<String> unknownNames(Environment environment) {
+        try {
+            Binder.get(environment)
+                    .bind(
+                            TOP,
+                            PROPERTIES,
+                            new NoUnboundElementsBindHandler(BindHandler.DEFAULT, new UnboundElementsSourceFilter()));
+            return List.of();
+        } catch (BindException e) {
+            if (e.getCause() instanceof UnboundConfigurationPropertiesException unbound) {
+                return unbound.getUnboundProperties().stream()
+                        .map(property -> property.getName().toString())
+                        .toList();
+            }
+            throw e;
+        }
+    }
+}
