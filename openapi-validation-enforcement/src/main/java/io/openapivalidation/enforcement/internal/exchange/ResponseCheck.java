@@ -65,7 +65,7 @@ public final class ResponseCheck {
         return alterations.givesExamples();
     }
 
-    /** @param bytesPerUnit 1 for bytes, 2 for characters */
+    /** Returns a buffer for bytes, which are units of 1, or for characters, which are units of 2. */
     public BodyBuffer newBuffer(int bytesPerUnit) {
         return new BodyBuffer((long) options.validator().maxResponseBodySize() * bytesPerUnit, memory);
     }

@@ -58,7 +58,7 @@ public final class TargetFinder {
         return new Guess(target, path, routes.mayOverrideDocument(path.inContext()) || isInDoubt(target));
     }
 
-    /** @param destination where the router would send the request, or null if the guess does not need it */
+    /** Returns the target, given where the router would send the request, or null if the guess does not need that. */
     public ExchangeTarget settle(Guess guess, @Nullable Destination destination) {
         ExchangeTarget target = destination == null ? guess.target() : at(destination, guess.target());
         return target.kind() == ExchangeTarget.Kind.OUTSIDE || target.document().covers(guess.path())

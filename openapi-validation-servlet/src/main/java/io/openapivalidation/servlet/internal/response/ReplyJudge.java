@@ -6,7 +6,7 @@ import java.io.IOException;
 
 /** Answers the questions that come up while a response is being written. */
 public interface ReplyJudge {
-    /** @param bytesPerUnit 1 for bytes, 2 for characters */
+    /** Returns a buffer for bytes, which are units of 1, or for characters, which are units of 2. */
     BodyBuffer newBuffer(int bytesPerUnit);
 
     /** Returns whether the bytes matter, given the status and content type that the response has now. */
