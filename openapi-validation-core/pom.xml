@@ -15,7 +15,9 @@
 
   <properties>
     <module.name>io.openapivalidation</module.name>
-    <swagger.version>2.2.55</swagger.version>
+    <swagger-models.version>2.2.55</swagger-models.version>
+    <!-- swagger-core runs on later models, but not on earlier ones, which springdoc may bring. This is springdoc 2.7's. -->
+    <swagger.oldest.version>2.2.25</swagger.oldest.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
     <!-- A Jackson module runs on later versions of Jackson, but not on earlier ones. This is Spring Boot 3.4's. -->
     <jackson.oldest.version>2.18.5</jackson.oldest.version>
@@ -32,7 +34,7 @@
       <!-- The artifact that springdoc uses. swagger-models has the same classes. -->
       <groupId>io.swagger.core.v3</groupId>
       <artifactId>swagger-models-jakarta</artifactId>
-      <version>${swagger.version}</version>
+      <version>${swagger-models.version}</version>
       <exclusions>
         <exclusion>
           <groupId>com.fasterxml.jackson.core</groupId>
@@ -173,7 +175,7 @@
         <dependency>
           <groupId>io.swagger.core.v3</groupId>
           <artifactId>swagger-core-jakarta</artifactId>
-          <version>${swagger.version}</version>
+          <version>${swagger.oldest.version}</version>
           <optional>true</optional>
           <exclusions>
             <exclusion>
@@ -370,6 +372,41 @@
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>
                   <markersDirectory>${project.build.directory}/unpacked/licenses</markersDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+              <execution>
+                <id>oldest-dependencies</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-annotations</artifactId>
+                      <version>${jackson.oldest.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>${jackson.oldest.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <version>${jackson.oldest.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.swagger.core.v3</groupId>
+                      <artifactId>swagger-models-jakarta</artifactId>
+                      <version>${swagger.oldest.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/oldest-dependencies</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
                   <silent>true</silent>
                 </configuration>
               </execution>

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Looks at the jar that users get. The build makes it before the tests run, and lists its class path. */
 class PackagingTest {
@@ -88,6 +94,26 @@ class PackagingTest {
                             .filter(name -> name.matches("META-INF/(LICENSE|NOTICE).*"))
                             .map(name -> name.replace("META-INF", "META-INF/third-party/" + library.name()))
                             .toList());
+        }
+    }
+
+    @ParameterizedTest(name = "oldest dependencies: {0}")
+    @ValueSource(booleans = {false, true})
+    void theJarNeedsOnlyItsPlainDependencies(boolean oldest) throws Exception {
+        List<URL> classPath = new ArrayList<>(List.of(
+                JAR.toUri().toURL(), Path.of("target/test-classes").toUri().toURL()));
+        for (Library library : libraries().filter(Library::isPlain).toList()) {
+            Path old = Path.of("target/oldest-dependencies", library.name() + ".jar");
+            classPath.add(
+                    (oldest && Files.exists(old) ? old : library.jar()).toUri().toURL());
+        }
+        try (URLClassLoader application =
+                new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            var use = (Supplier<?>) application
+                    .loadClass(BundledLibraryUse.class.getName())
+                    .getConstructor()
+                    .newInstance();
+            assertThat(use.get()).isEqualTo(new BundledLibraryUse().get());
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.openapivalidation.internal.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.internal.structure.Bundle;
 import io.openapivalidation.internal.text.SafeText;
@@ -41,7 +42,7 @@ public final class SwaggerModel {
 
     public static JsonNode toTree(OpenAPI model) {
         boolean old = String.valueOf(model.getOpenapi()).startsWith("3.0");
-        return (old ? Json.mapper() : Json31.mapper()).valueToTree(model);
+        return (old ? Writers.V3_0 : Writers.V3_1).valueToTree(model);
     }
 
     private static SwaggerParseResult parse(DocumentFiles files) {
@@ -55,6 +56,19 @@ public final class SwaggerModel {
         ParseOptions options = new ParseOptions();
         options.setValidateInternalRefs(false);
         options.setInferSchemaType(false);
-        return new OpenAPIDeserializer().deserialize(tree, null, options);
+        try {
+            return new OpenAPIDeserializer().deserialize(tree, null, options);
+        } catch (NoSuchMethodError e) {
+            // The application chooses the models' version, and earlier ones have no place for $dynamicRef.
+            return SwaggerParseResult.ofError(
+                    "the document uses a keyword that needs a later io.swagger.core.v3:swagger-models-jakarta: "
+                            + e.getMessage());
+        }
+    }
+
+    /** Made at first use, since most applications pass no model. */
+    private static final class Writers {
+        static final ObjectMapper V3_0 = Json.mapper().copy().registerModule(NullDefaults.module());
+        static final ObjectMapper V3_1 = Json31.mapper().copy().registerModule(NullDefaults.module());
     }
 }
