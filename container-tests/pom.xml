@@ -111,6 +111,41 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- A module's own tests are those that need a library which only it has. -->
+            <id>own-tests</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/test/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>for-dependency-graph</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>tree</goal>
+            </goals>
+            <configuration>
+              <verbose>true</verbose>
+              <outputType>tgf</outputType>
+              <outputFile>${project.build.directory}/dependencies.tgf</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>

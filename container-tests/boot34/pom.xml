@@ -17,6 +17,16 @@
     <boot.version>3.4.13</boot.version>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <!-- Not the standalone jar, which hides its networknt. -->
+      <groupId>org.wiremock</groupId>
+      <artifactId>wiremock-jetty12</artifactId>
+      <version>3.13.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -24,6 +34,7 @@
         <configuration>
           <testIncludes>
             <testInclude>**/containers/classpath/*.java</testInclude>
+            <testInclude>**/containers/neighbours/*.java</testInclude>
             <testInclude>**/containers/spring/MvcTest.java</testInclude>
           </testIncludes>
           <!-- Whatever those tests use is compiled with them. -->
@@ -33,6 +44,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <!-- WireMock needs Jetty. Boot prefers Tomcat when it has both. -->
+              <classpathDependencyExcludes combine.self="override"/>
+            </configuration>
+          </execution>
           <execution>
             <id>jetty</id>
             <phase>none</phase>
