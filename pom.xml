@@ -21,6 +21,7 @@
     <module>sample-app</module>
     <module>container-tests</module>
     <module>docs-tests</module>
+    <module>release-tests</module>
     <module>benchmarks</module>
   </modules>
 
