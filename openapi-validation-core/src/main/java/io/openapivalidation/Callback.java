@@ -83,7 +83,7 @@ public final class Callback {
         List<Route> found =
                 routes.stream().filter(route -> route.operation().isPresent()).toList();
         return found.size() > 1
-                ? Route.choose(found, request)
+                ? RouteChoice.among(found, request)
                 : found.stream().findFirst().orElse(routes.get(0));
     }
 }

@@ -13,11 +13,13 @@ import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
+import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.SpecVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,7 +46,12 @@ final class Loader {
             Schemas schemas = new Schemas(
                     files, Dialect.of(SpecVersion.of(files.root())), schemaOptions, options.limits(), fastPath);
             Contract contract = new Contract(new DocumentContext(schemas, options));
-            Issues.throwIfAny(contract.document().errors());
+            List<Flaw> flaws = contract.document().flaws();
+            Issues.throwIfAny(Stream.concat(
+                            contract.document().errors().stream(),
+                            options.tolerateFlaws() ? Stream.empty() : flaws.stream())
+                    .toList());
+            warnings.addAll(0, Issues.of(Issue.Severity.WARNING, flaws));
             if (unknownFormat == UnknownFormat.FAIL) {
                 Issues.throwIfAny(schemas.unknownFormats());
             }
@@ -65,7 +72,7 @@ final class Loader {
         }
         Set<String> unjudged = new TreeSet<>();
         contract.endpoints()
-                .forEach(endpoint -> unjudged.addAll(endpoint.security().schemeNames()));
+                .forEach(endpoint -> unjudged.addAll(endpoint.security().readableSchemeNames()));
         Set<String> unused = new TreeSet<>(options.securityHandlers().keySet());
         unused.removeAll(unjudged);
         unjudged.removeAll(options.securityHandlers().keySet());
@@ -73,6 +80,20 @@ final class Loader {
         if (!unjudged.isEmpty()) {
             throw new MissingSecurityHandlerException(unjudged, unused);
         }
+    }
+
+    static void checkMultiSegmentVariables(Contract contract) {
+        contract.document().options().multiSegmentVariables().forEach((id, names) -> {
+            for (String name : names) {
+                if (contract.endpoints().stream()
+                        .noneMatch(endpoint ->
+                                endpoint.id().equals(id) && endpoint.template().hasVariable(name))) {
+                    throw new IllegalStateException("multiSegmentVariables names {" + SafeText.name(name)
+                            + "} of the operation " + SafeText.name(id)
+                            + ", but the document has no such operation with that variable in its path.");
+                }
+            }
+        });
     }
 
     static void checkRules(List<Rule> rules, Set<String> operationIds) {

@@ -20,6 +20,7 @@ import io.openapivalidation.internal.schema.model.SchemaOptions;
 import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.report.ValidationReport;
@@ -39,6 +40,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +111,8 @@ public final class OpenApiValidator {
         if (matches.size() == 1) {
             return route(matches.get(0), request);
         }
-        return Route.choose(matches.stream().map(match -> route(match, request)).toList(), request);
+        return RouteChoice.among(
+                matches.stream().map(match -> route(match, request)).toList(), request);
     }
 
     private Route route(Router.Match<Endpoint> match, Request request) {
@@ -159,7 +162,7 @@ public final class OpenApiValidator {
      * {@code writeOnly} have no effect in it.
      *
      * @throws IllegalArgumentException if there is no schema of this name
-     * @throws InvalidDocumentException if the schema has a flaw that was only a warning because no operation uses it
+     * @throws InvalidDocumentException if the schema has a flaw that was only a warning because no operation uses it, unless flaws are tolerated
      */
     public SchemaValidator schema(String name) {
         DocumentContext context = contract.document();
@@ -169,6 +172,10 @@ public final class OpenApiValidator {
                     context.components().members().stream().map(Node::name).toList();
             throw new IllegalArgumentException(
                     "The document has no schema named " + SafeText.name(name) + Wording.advice(name, names));
+        }
+        List<Flaw> flaws = context.schemas().inspectAfresh(node);
+        if (!options().tolerateFlaws()) {
+            Issues.throwIfAny(flaws);
         }
         return new SchemaValidator(context.schemas(), node);
     }
@@ -200,6 +207,14 @@ public final class OpenApiValidator {
     /** Returns the flaws of the document that did not stop start-up. They have been logged once. */
     public List<Issue> warnings() {
         return warnings;
+    }
+
+    /**
+     * Returns those of the {@linkplain #warnings() warnings} that would have stopped start-up without {@link
+     * Builder#tolerateFlaws}. {@link Operation#flaws()} tells which operations they touch.
+     */
+    public List<Issue> flaws() {
+        return Issues.of(Issue.Severity.WARNING, contract.document().flaws());
     }
 
     /** Returns the size in bytes past which a request body that has to be read is refused. */
@@ -241,10 +256,12 @@ public final class OpenApiValidator {
         private final Map<String, SecurityHandler> securityHandlers = new HashMap<>();
         private final Set<String> presenceOnly = new HashSet<>();
         private final List<Rule> rules = new ArrayList<>();
+        private final Map<String, Set<String>> multiSegmentVariables = new HashMap<>();
         private @Nullable Function<Loader, OpenApiDocument> source;
         private @Nullable List<String> basePaths;
         private String defaultContentType = "application/octet-stream";
         private UnknownFormat unknownFormat = UnknownFormat.WARN;
+        private boolean tolerateFlaws;
         private boolean ignoreTrailingSlash;
         private boolean additionalParameters;
         private boolean coerceJsonBodies;
@@ -307,6 +324,32 @@ public final class OpenApiValidator {
         /** Lets documents be fetched from these hosts. By default nothing is fetched from the network. */
         public Builder allowedHosts(String... hosts) {
             reader.allowedHosts(hosts);
+            return this;
+        }
+
+        /**
+         * Makes a local flaw of the document a warning: a dangling reference, a stale discriminator mapping, a bad pattern or
+         * an undefined security scheme. The rest is checked, and what a flaw hides is reported as {@link
+         * io.openapivalidation.report.UncheckedReason#DOCUMENT_FLAW}. By default such a flaw stops {@link #build()} if an
+         * operation uses it.
+         */
+        public Builder tolerateFlaws(boolean tolerate) {
+            tolerateFlaws = tolerate;
+            return this;
+        }
+
+        /**
+         * Reads these variables of an operation's path as if the document had written {@code {*name}}: each takes any number
+         * of segments. By default a variable takes one, unless the document marks it.
+         *
+         * @param operationId as {@link Operation#id()} gives it
+         */
+        public Builder multiSegmentVariables(String operationId, String... names) {
+            multiSegmentVariables.merge(
+                    requireNonNull(operationId, "operationId"),
+                    Set.copyOf(List.of(names)),
+                    (known, more) ->
+                            Stream.concat(known.stream(), more.stream()).collect(Collectors.toUnmodifiableSet()));
             return this;
         }
 
@@ -505,7 +548,7 @@ public final class OpenApiValidator {
          *
          * @throws InvalidDocumentException if it cannot be read, or has a flaw that makes checking impossible
          * @throws MissingSecurityHandlerException if a security scheme lacks its handler
-         * @throws IllegalStateException if no document is set, a rule names an
+         * @throws IllegalStateException if no document is set, a multi-segment variable is unknown, a rule names an
          *     unknown operation, or the class path has another line of networknt's validator than 2
          */
         public OpenApiValidator build() {
@@ -519,9 +562,11 @@ public final class OpenApiValidator {
                     assertFormats,
                     strictNullable,
                     selectByDiscriminator,
-                    enforceReadWriteOnly);
+                    enforceReadWriteOnly,
+                    tolerateFlaws);
             Contract contract = loader.compile(document, options(), schemaOptions, fastPath, unknownFormat);
             Loader.checkSecurityHandlers(contract);
+            Loader.checkMultiSegmentVariables(contract);
             Loader.checkRules(rules, contract.ids());
             return new OpenApiValidator(document, contract, loader.logWarnings());
         }
@@ -541,6 +586,8 @@ public final class OpenApiValidator {
                     failFast,
                     Map.copyOf(securityHandlers),
                     Set.copyOf(presenceOnly),
+                    tolerateFlaws,
+                    Map.copyOf(multiSegmentVariables),
                     fixedRules.isEmpty() ? null : (id, violation) -> Rule.apply(fixedRules, id, violation),
                     new Limits(
                             maxRequestBodySize,

@@ -1,5 +1,6 @@
 package io.openapivalidation;
 
+import io.openapivalidation.document.Issue;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.body.Content;
@@ -46,7 +47,7 @@ public final class Operation {
         return endpoint.id();
     }
 
-    /** Returns the method, such as {@code GET}. */
+    /** Returns the method, such as {@code GET}; {@code *} stands for the methods of a path whose reference dangles. */
     public String method() {
         return endpoint.method();
     }
@@ -54,6 +55,14 @@ public final class Operation {
     /** Returns the path's template as the document has it, without a base path; for a webhook, its name. */
     public String path() {
         return endpoint.path();
+    }
+
+    /**
+     * Returns whether its path has a variable or a wildcard that may take several segments. Such a path also matches odd
+     * spellings of other paths, which a lenient server may route elsewhere.
+     */
+    public boolean spansSegments() {
+        return endpoint.template().spansSegments();
     }
 
     /** Returns the base paths that it is served under, as {@link OpenApiValidator#basePaths()} writes them. */
@@ -64,6 +73,24 @@ public final class Operation {
     /** Returns the keys of its responses, such as {@code 200}, {@code 4XX} and {@code default}. */
     public List<String> declaredResponses() {
         return endpoint.responses().all().stream().map(DeclaredResponse::key).toList();
+    }
+
+    /**
+     * Returns the {@linkplain OpenApiValidator.Builder#tolerateFlaws tolerated flaws} that keep a part of its requests or
+     * responses from being checked, be they in its own text, behind its references or in its security schemes.
+     */
+    public List<Issue> flaws() {
+        return Issues.of(Issue.Severity.WARNING, endpoint.usage().flaws());
+    }
+
+    /** Returns the names of the security schemes in its requirements, defined or not, in the document's order. */
+    public Set<String> securitySchemes() {
+        return endpoint.security().schemeNames();
+    }
+
+    /** Returns whether a handler is registered for one of its {@linkplain #securitySchemes() security schemes}. */
+    public boolean hasSecurityHandler() {
+        return endpoint.security().hasHandler();
     }
 
     /** Returns the callback of this name. */
@@ -83,7 +110,9 @@ public final class Operation {
             return Route.nowhere(contract, request, findings -> contract.refuseUrl(endpoint, "end in", findings));
         }
         List<String> fallbacks = contract.document().options().methodMap().getOrDefault(request.method(), List.of());
-        if (!request.method().equals(method()) && !fallbacks.contains(method())) {
+        if (!request.method().equals(method())
+                && !fallbacks.contains(method())
+                && !method().equals(Endpoint.ANY_METHOD)) {
             return Route.nowhere(
                     contract, request, findings -> contract.refuseMethod(List.of(method()), endpoint, findings));
         }
@@ -91,9 +120,9 @@ public final class Operation {
     }
 
     private @Nullable Map<String, String> matchPath(String path) {
-        Map<String, String> values = endpoint.template().matchEnd(path);
+        Map<String, String> values = endpoint.matchEnd(path);
         boolean retry = values == null && contract.document().options().ignoreTrailingSlash();
-        return retry ? endpoint.template().matchEnd(Router.withOtherEnding(path)) : values;
+        return retry ? endpoint.matchEnd(Router.withOtherEnding(path)) : values;
     }
 
     /**
@@ -187,7 +216,7 @@ public final class Operation {
      * Removes the undeclared and {@code writeOnly} properties from a JSON body. Numbers keep their spelling, and {@code
      * Content-Length} is corrected. A response with nothing to remove comes back as the same instance.
      *
-     * @return empty if the body should be stripped but cannot be read; such a response must not be sent
+     * @return empty if the body should be stripped but cannot be read, or reaches a flaw of the document; such a response must not be sent
      */
     public Optional<Response> stripProperties(Response response) {
         Content.Choice choice = responseChoice(

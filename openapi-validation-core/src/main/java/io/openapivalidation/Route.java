@@ -39,6 +39,7 @@ public final class Route {
     private final Map<String, String> encodedPathValues;
     private final Consumer<Findings> refusal;
     private final Predicate<String> toleratedQueryKeys;
+    private final List<Operation> alternatives;
 
     private Route(
             Contract contract,
@@ -46,46 +47,46 @@ public final class Route {
             @Nullable Operation operation,
             Map<String, String> encodedPathValues,
             Consumer<Findings> refusal,
-            Predicate<String> toleratedQueryKeys) {
+            Predicate<String> toleratedQueryKeys,
+            List<Operation> alternatives) {
         this.contract = contract;
         this.routed = routed;
         this.operation = operation;
         this.encodedPathValues = encodedPathValues;
         this.refusal = refusal;
         this.toleratedQueryKeys = toleratedQueryKeys;
+        this.alternatives = alternatives;
     }
 
     static Route to(Operation operation, Request request, Map<String, String> encodedPathValues) {
-        return new Route(operation.contract(), request, operation, encodedPathValues, findings -> {}, key -> false);
+        return new Route(
+                operation.contract(), request, operation, encodedPathValues, findings -> {}, key -> false, List.of());
     }
 
     static Route nowhere(Contract contract, Request request, Consumer<Findings> refusal) {
-        return new Route(contract, request, null, Map.of(), refusal, key -> false);
+        return new Route(contract, request, null, Map.of(), refusal, key -> false, List.of());
     }
 
-    /** Of several routes that fit a URL, returns the first that the request satisfies, or else comes closest to. */
-    static Route choose(List<Route> routes, Request request) {
-        // A request with no body may be one whose body a server has yet to read.
-        boolean withBody = !request.body().isEmpty();
-        for (Set<RequestPart> parts : List.of(
-                EnumSet.range(RequestPart.PATH, withBody ? RequestPart.BODY : RequestPart.COOKIES),
-                EnumSet.of(RequestPart.PATH))) {
-            for (Route route : routes) {
-                if (route.validateRequest(request, parts).isValid()) {
-                    return route;
-                }
-            }
-        }
-        return routes.get(0);
+    /** Returns this route, knowing the operations that fit the same URL. */
+    Route among(List<Operation> others) {
+        return new Route(contract, routed, operation, encodedPathValues, refusal, toleratedQueryKeys, others);
     }
 
     Route tolerating(Predicate<String> queryKeys) {
-        return new Route(contract, routed, operation, encodedPathValues, refusal, queryKeys);
+        return new Route(contract, routed, operation, encodedPathValues, refusal, queryKeys, alternatives);
     }
 
     /** Returns the operation; empty if the document lacks the path or the method. */
     public Optional<Operation> operation() {
         return Optional.ofNullable(operation);
+    }
+
+    /**
+     * Returns the other operations that fit the request's method and path, and that lost to this one by the request's query,
+     * headers or values. An application whose router looks only at the path may serve the request as any of them.
+     */
+    public List<Operation> alternatives() {
+        return alternatives;
     }
 
     /** Returns whether the URL starts with one of the document's base paths, so that the document should know it. */

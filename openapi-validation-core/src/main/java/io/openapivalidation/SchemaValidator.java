@@ -67,7 +67,7 @@ public final class SchemaValidator {
     private final CompiledSchema schema;
 
     SchemaValidator(Schemas schemas, Node node) {
-        Issues.throwIfAny(schemas.inspectAfresh(node));
+
         this.schemas = schemas;
         this.node = node;
         this.schema = schemas.compile(node, Direction.NONE);
@@ -220,15 +220,16 @@ public final class SchemaValidator {
             }
             FileLoader loader = new FileLoader(registered, Set.of(), FileLoader.DEFAULT_MAX_SIZE);
             SchemaOptions options = new SchemaOptions(
-                    new Formats(List.copyOf(formats), extraFormats), assertFormats, false, false, false);
+                    new Formats(List.copyOf(formats), extraFormats), assertFormats, false, false, false, false);
             try {
                 DocumentFiles files = new DocumentFiles(source.load(loader), loader);
                 if (!files.root().json().isObject() && !files.root().json().isBoolean()) {
                     throw files.root().broken("A schema must be an object, true or false.");
                 }
                 Dialect dialect = Dialect.of(Dialect.Draft.valueOf(draft.name()));
-                return new SchemaValidator(
-                        new Schemas(files, dialect, options, Limits.DEFAULTS, fastPath), files.root());
+                Schemas schemas = new Schemas(files, dialect, options, Limits.DEFAULTS, fastPath);
+                Issues.throwIfAny(schemas.inspectAfresh(files.root()));
+                return new SchemaValidator(schemas, files.root());
             } catch (BrokenDocumentException e) {
                 throw Issues.invalid(List.of(e.flaw()));
             } catch (IOException e) {

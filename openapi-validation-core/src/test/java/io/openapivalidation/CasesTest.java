@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.openapivalidation.http.MessageBuilder;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
+import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -29,7 +31,9 @@ class CasesTest {
         List<DynamicTest> tests = new ArrayList<>();
         try (Stream<Path> folders = Files.list(CASES)) {
             for (Path folder : folders.filter(Files::isDirectory).sorted().toList()) {
-                OpenApiValidator.Builder builder = OpenApiValidator.builder().document(folder.resolve("openapi.yaml"));
+                OpenApiValidator.Builder builder = OpenApiValidator.builder()
+                        .document(folder.resolve("openapi.yaml"))
+                        .tolerateFlaws(folder.getFileName().toString().startsWith("flaw-"));
                 OpenApiValidator fast = builder.build();
                 OpenApiValidator slow = builder.fastPath(false).build();
                 for (JsonNode exchange :
@@ -37,7 +41,7 @@ class CasesTest {
                     tests.add(dynamicTest(
                             folder.getFileName() + ": " + exchange.get("name").asText(), () -> {
                                 ValidationReport report = validate(fast, exchange);
-                                assertVerdict(report, exchange);
+                                assertVerdict(report, exchange, !fast.flaws().isEmpty());
                                 assertThat(validate(slow, exchange)).isEqualTo(report);
                             }));
                 }
@@ -46,13 +50,15 @@ class CasesTest {
         return tests;
     }
 
-    private static void assertVerdict(ValidationReport report, JsonNode exchange) {
+    private static void assertVerdict(ValidationReport report, JsonNode exchange, boolean flawed) {
         String verdict =
                 report.isValid() ? "VALID" : report.violations().get(0).code().name();
         assertThat(verdict)
                 .as("%s: %s", exchange.get("name"), report)
                 .isEqualTo(exchange.get("expect").asText());
-        assertThat(report.unchecked()).as("%s", exchange.get("name")).isEmpty();
+        assertThat(report.unchecked())
+                .as("%s", exchange.get("name"))
+                .isSubsetOf(flawed ? Set.of(UncheckedReason.DOCUMENT_FLAW) : Set.of());
         if (exchange.has("at")) {
             String location = (exchange.has("response") ? "/response/body" : "/request/body")
                     + exchange.get("at").asText();

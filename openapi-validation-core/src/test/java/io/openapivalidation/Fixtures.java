@@ -1,17 +1,20 @@
 package io.openapivalidation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.openapivalidation.document.DocumentReader;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
+import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -102,5 +105,21 @@ public final class Fixtures {
         return report.violations().stream()
                 .map(violation -> violation.keyword() + " " + violation.location())
                 .toList();
+    }
+
+    /** Returns the faults, then "flaw" if one left something unchecked; "valid" if there is neither. */
+    static String outcome(ValidationReport report) {
+        List<String> words = new ArrayList<>(faults(report));
+        if (report.unchecked().contains(UncheckedReason.DOCUMENT_FLAW)) {
+            words.add("flaw");
+        }
+        return words.isEmpty() ? "valid" : String.join(", ", words);
+    }
+
+    /** Returns the outcome of a request, on which the acceptor and the evaluation must agree. */
+    static String outcomeInBothEngines(OpenApiValidator.Builder builder, Request request) {
+        ValidationReport fast = builder.fastPath(true).build().validateRequest(request);
+        assertThat(builder.fastPath(false).build().validateRequest(request)).isEqualTo(fast);
+        return outcome(fast);
     }
 }

@@ -108,8 +108,8 @@ final class Results {
         print(err, message);
     }
 
-    /** Returns the exit status. */
-    int summarize() {
+    /** Takes the number of the document's flaws, and returns the exit status. */
+    int summarize(int flaws) {
         PrintWriter target = format == Format.TEXT ? out : err;
         print(
                 target,
@@ -121,6 +121,12 @@ final class Results {
                 target,
                 Wording.count(count, "entry", "entries") + " not checked whole: "
                         + reason.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "."));
+        if (flaws > 0) {
+            print(
+                    target,
+                    "The document has " + Wording.count(flaws, "error", "errors")
+                            + "; whatever depends on one is not checked.");
+        }
         if (outsideBasePath > 0) {
             print(
                     err,
@@ -130,7 +136,7 @@ final class Results {
         if (unreadable > 0) {
             return Main.WRONG_CALL;
         }
-        return invalid > 0 ? Main.FINDINGS : Main.ALL_WELL;
+        return invalid > 0 || flaws > 0 ? Main.FINDINGS : Main.ALL_WELL;
     }
 
     private void printJson(Place place, String object) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.Route;
+import io.openapivalidation.document.Issue;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.report.ContractReport;
@@ -90,16 +91,22 @@ final class ValidateCommand implements Callable<Integer> {
                 results.unreadable(String.valueOf(e.getMessage()));
             }
         }
-        int status = results.summarize();
+        int status = results.summarize(validator.flaws().size());
         reports.forEach(file -> reportFiles.write(report, file));
         return status;
     }
 
     private OpenApiValidator load() {
-        OpenApiValidator.Builder builder = OpenApiValidator.builder().document(spec);
+        OpenApiValidator.Builder builder =
+                OpenApiValidator.builder().document(spec).tolerateFlaws(true);
         OpenApiValidator validator =
                 (basePaths.isEmpty() ? builder : builder.basePath(basePaths.toArray(String[]::new))).build();
-        validator.warnings().forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        Set<Issue> flaws = Set.copyOf(validator.flaws());
+        validator
+                .warnings()
+                .forEach(issue -> command.commandLine()
+                        .getErr()
+                        .println((flaws.contains(issue) ? "error: " : "warning: ") + issue));
         return validator;
     }
 

@@ -122,4 +122,20 @@ class ValidateCommandTest {
                 .isEqualTo(2);
         assertThat(traffic).hasSameBinaryContentAs(TRAFFIC);
     }
+
+    @Test
+    void aFlawIsNamedTheRestIsCheckedAndTheStatusIsOne() throws IOException {
+        Path spec = Files.writeString(folder.resolve("flawed.yaml"), """
+                openapi: 3.1.0
+                info: {title: Test, version: '1'}
+                paths: {/a: {get: {security: [{nobody: []}]}}}
+                """);
+        Path traffic = Files.writeString(folder.resolve("a.har"), """
+                {"log": {"entries": [{"request": {"method": "GET", "url": "http://localhost/a"}}]}}""");
+        Run run = Run.of("validate", "--spec", spec, traffic);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).startsWith("error: flawed.yaml:3: The security scheme \"nobody\" is not defined");
+        assertThat(run.out())
+                .contains("1 valid, 0 invalid", "not checked whole: document flaw", "The document has 1 error");
+    }
 }

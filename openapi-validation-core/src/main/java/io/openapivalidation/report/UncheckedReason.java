@@ -23,5 +23,7 @@ public enum UncheckedReason {
     /** The body is a range of the whole. */
     PARTIAL_CONTENT,
     /** The validator itself failed. */
-    INTERNAL_ERROR
+    INTERNAL_ERROR,
+    /** The rule for it has a flaw that is tolerated, such as a dangling reference or an undefined security scheme. */
+    DOCUMENT_FLAW
 }

@@ -40,7 +40,9 @@ final class BodyCheck {
 
     void check(Headers headers, Body body) {
         try {
-            if (body instanceof Body.Value value) {
+            if (choice.reading() == Reading.FLAWED) {
+                findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
+            } else if (body instanceof Body.Value value) {
                 checkValue(value.value());
             } else if (choice.reading() == Reading.IMPOSSIBLE) {
                 findings.unchecked(UncheckedReason.NO_DECODER);

@@ -130,7 +130,7 @@ final class MultipartCheck {
         if (group.size() == 1 && (!shape.asksFor(JsonType.ARRAY) || shape.asksForScalar())) {
             return value(group.get(0), shape, about);
         }
-        if (!shape.asksFor(JsonType.ARRAY) && !shape.isAbsent()) {
+        if (!shape.asksFor(JsonType.ARRAY) && !shape.isAbsent() && !shape.isUnknown()) {
             throw new MalformedException("must be sent only once");
         }
         ArrayNode array = JsonNodeFactory.instance.arrayNode();
@@ -149,7 +149,10 @@ final class MultipartCheck {
 
     private JsonNode value(Part part, Shape shape, Subject about) {
         MediaType type = typeOf(part);
-        if (shape.isBinary() || shape.refusesAll() || (part.fileName() != null && shape.takesAnyText())) {
+        if (shape.isBinary()
+                || shape.isUnknown()
+                || shape.refusesAll()
+                || (part.fileName() != null && shape.takesAnyText())) {
             Binary.checkSize(part.size(), shape, about, document, findings);
             return standIn(shape, about);
         }

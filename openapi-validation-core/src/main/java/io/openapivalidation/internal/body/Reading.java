@@ -1,5 +1,6 @@
 package io.openapivalidation.internal.body;
 
+import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.Shape;
 import io.openapivalidation.internal.schema.model.Keywords;
@@ -14,6 +15,8 @@ public enum Reading {
     LENGTH,
     /** There is a schema, but no way to decode the content. */
     IMPOSSIBLE,
+    /** A flaw of the document hides what is asked of the content. */
+    FLAWED,
     CUSTOM,
     JSON,
     SEQUENCE,
@@ -22,6 +25,9 @@ public enum Reading {
     TEXT;
 
     static Reading of(Media media, MediaType actual, boolean hasDecoder, SpecVersion version) {
+        if (DocumentContext.isUnreadable(media.node())) {
+            return FLAWED;
+        }
         if (media.itemSchema() != null && (Sequences.isSequence(actual) || actual.isMultipart())) {
             return actual.isMultipart() ? MULTIPART : SEQUENCE;
         }
@@ -34,12 +40,16 @@ public enum Reading {
         }
         boolean structured = shape.asksFor(JsonType.OBJECT) || shape.asksFor(JsonType.ARRAY);
         boolean parsable = actual.isJson() || actual.isForm() || actual.isMultipart();
-        // Since 3.1, raw bytes have a schema with no type.
-        boolean raw = shape.isBinary()
-                || (shape.isUntyped() && !parsable && !actual.type().startsWith("text/"));
+        boolean textual = actual.isJson() || actual.type().startsWith("text/");
+        // Since 3.1, raw bytes have a schema with no type. Generators give them the format byte.
+        boolean raw = shape.isBinary() || (!textual && (shape.isBase64() || (shape.isUntyped() && !parsable)));
+        if (shape.isIncomplete() && (raw || (shape.isUntyped() && !actual.isJson()))) {
+            return FLAWED;
+        }
         if (raw && !(structured && parsable)) {
             return shape.lengths().equals(Keywords.Texts.NONE) ? NOTHING : LENGTH;
         }
+
         if (actual.isJson()) {
             return JSON;
         }
@@ -66,6 +76,6 @@ public enum Reading {
     }
 
     public boolean needsBytes() {
-        return this != NOTHING && this != LENGTH && this != IMPOSSIBLE;
+        return this != NOTHING && this != LENGTH && this != IMPOSSIBLE && this != FLAWED;
     }
 }

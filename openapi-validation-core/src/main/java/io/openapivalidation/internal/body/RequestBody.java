@@ -9,6 +9,7 @@ import io.openapivalidation.internal.schema.model.Direction;
 import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SpecVersion;
+import io.openapivalidation.report.UncheckedReason;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -22,11 +23,13 @@ public final class RequestBody {
 
     private final Node node;
     private final boolean required;
+    private final boolean unreadable;
     private final Content content;
     private final DocumentContext document;
 
     private RequestBody(Node node, boolean required, List<Media> media, DocumentContext document) {
         this.node = node;
+        this.unreadable = DocumentContext.isUnreadable(node);
         this.required = required;
         this.content = new Content(media, Side.REQUEST, node.has("content") ? node.get("content") : node, document);
         this.document = document;
@@ -36,7 +39,7 @@ public final class RequestBody {
         if (document.version() == SpecVersion.V2_0) {
             return ofParameters(operation, parameters, document);
         }
-        Node body = document.follow(operation.get("requestBody"));
+        Node body = DocumentContext.isUnreadable(operation) ? operation : document.follow(operation.get("requestBody"));
         List<Media> media = Media.allOf(body.get("content"), Side.REQUEST, document);
         // OpenAPI 3.0 has consumers ignore a body where HTTP gives it no meaning.
         boolean meaningless =
@@ -63,8 +66,13 @@ public final class RequestBody {
                 fields.put(parameter.text("name", ""), parameter);
             }
         }
+        // A parameter that cannot be read may be the body.
+        Node place = parameters.stream()
+                .filter(DocumentContext::isUnreadable)
+                .findFirst()
+                .orElse(operation);
         return fields.isEmpty()
-                ? new RequestBody(operation, false, List.of(), document)
+                ? new RequestBody(place, false, List.of(), document)
                 : ofFields(operation, fields, consumes, document);
     }
 
@@ -100,7 +108,9 @@ public final class RequestBody {
     }
 
     public void check(Request request, Findings findings) {
-        if (request.body().isEmpty()) {
+        if (unreadable) {
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
+        } else if (request.body().isEmpty()) {
             if (required) {
                 refuse("required", "is required; send it as " + content.describe(), findings);
             }

@@ -23,11 +23,13 @@ public final class Responses {
             Subject.body(ErrorCode.INVALID_RSP, "/response/status", "The response status");
 
     private final Node node;
+    private final boolean unreadable;
     private final DocumentContext document;
     private final Map<String, DeclaredResponse> byKey = new LinkedHashMap<>();
 
     public Responses(Node operation, DocumentContext document) {
         this.node = operation.get("responses");
+        this.unreadable = DocumentContext.isUnreadable(operation);
         this.document = document;
         for (Node entry : node.members()) {
             if (!entry.name().startsWith("x-")) {
@@ -62,6 +64,10 @@ public final class Responses {
             if (status == 206) {
                 findings.unchecked(UncheckedReason.PARTIAL_CONTENT);
             }
+            return;
+        }
+        if (unreadable || (declared != null && DocumentContext.isUnreadable(declared.node()))) {
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
             return;
         }
         if (declared == null) {

@@ -11,16 +11,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A document while its operations are read. It gathers the schemas that they use, and the flaws that they have. */
 public final class DocumentContext {
     private final Schemas schemas;
     private final SpecVersion version;
     private final Options options;
-    private final List<Node> usedSchemas = new ArrayList<>();
+    private final List<Usage> usages = new ArrayList<>();
+    private final Set<Flaw> flaws = new LinkedHashSet<>();
     private final Set<Flaw> errors = new LinkedHashSet<>();
     private final Set<Flaw> warnings = new LinkedHashSet<>();
+    private Usage usage = new Usage();
 
     public DocumentContext(Schemas schemas, Options options) {
         this.schemas = schemas;
@@ -44,8 +49,14 @@ public final class DocumentContext {
         return schemas;
     }
 
+    /** Follows references. One that leads nowhere is noted as a flaw, and comes back as it is: {@linkplain #isUnreadable unreadable}. */
     public Node follow(Node node) {
-        return schemas.files().follow(node);
+        return tolerate(() -> schemas.files().follow(node)).orElse(node);
+    }
+
+    /** Takes what {@link #follow} returned. */
+    public static boolean isUnreadable(Node followed) {
+        return followed.json().path("$ref").isTextual();
     }
 
     public String specRef(Node node) {
@@ -53,13 +64,36 @@ public final class DocumentContext {
     }
 
     public CompiledSchema schema(Node node, Direction direction) {
-        usedSchemas.add(node);
+        usage.schemas.add(node);
         return schemas.compile(node, direction);
     }
 
     public CompiledSchema objectOf(Node place, Map<String, Node> properties, List<String> required) {
-        usedSchemas.addAll(properties.values());
+        usage.schemas.addAll(properties.values());
         return schemas.objectOf(place, properties, required);
+    }
+
+    /** Reads one operation, and gathers in its usage the schemas and flaws that the reading meets. */
+    public <T> T reading(Function<Usage, T> reader) {
+        Usage outer = usage;
+        usage = new Usage();
+        usages.add(usage);
+        try {
+            return reader.apply(usage);
+        } finally {
+            usage = outer;
+        }
+    }
+
+    /** Reads a part that the rest can do without. If it is broken, that is noted as a flaw. */
+    public <T> Optional<T> tolerate(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (BrokenDocumentException e) {
+            flaws.add(e.flaw());
+            usage.flaws.add(e.flaw());
+            return Optional.empty();
+        }
     }
 
     /** Runs one step of reading, and notes its failure, so that a start-up reports every error at once. */
@@ -77,16 +111,34 @@ public final class DocumentContext {
 
     /** Inspects the schemas. A flaw in one that no operation uses stops no check, so it is only a warning. */
     public void inspectSchemas() {
-        attempt(() -> errors.addAll(schemas.inspect(usedSchemas)));
+        attempt(this::inspectUsedSchemas);
         attempt(() -> warnings.addAll(schemas.inspect(components().members())));
-        usedSchemas.clear();
+        usages.forEach(each -> each.schemas.clear());
+        usages.clear();
         warnings.addAll(schemas.warnings());
+    }
+
+    private void inspectUsedSchemas() {
+        List<Node> used = usages.stream().flatMap(each -> each.schemas.stream()).toList();
+        List<Flaw> found = schemas.inspect(used);
+        flaws.addAll(found);
+        if (!found.isEmpty() && options.tolerateFlaws()) {
+            Map<Node, Set<Flaw>> reached = schemas.traceFlaws(used);
+            usages.forEach(
+                    each -> each.schemas.forEach(schema -> each.flaws.addAll(reached.getOrDefault(schema, Set.of()))));
+        }
     }
 
     public Node components() {
         return version == SpecVersion.V2_0 ? root().get("definitions") : root().at("/components/schemas");
     }
 
+    /** Returns the local flaws, each of which makes a part of some operations uncheckable. */
+    public List<Flaw> flaws() {
+        return List.copyOf(flaws);
+    }
+
+    /** Returns what kept whole operations from being read. */
     public List<Flaw> errors() {
         return List.copyOf(errors);
     }

@@ -26,6 +26,8 @@ public record Options(
         boolean failFast,
         Map<String, SecurityHandler> securityHandlers,
         Set<String> presenceOnly,
+        boolean tolerateFlaws,
+        Map<String, Set<String>> multiSegmentVariables,
         @Nullable BiFunction<@Nullable String, Violation, Severity> rules,
         Limits limits) {
 
@@ -43,6 +45,8 @@ public record Options(
             false,
             Map.of(),
             Set.of(),
+            false,
+            Map.of(),
             null,
             Limits.DEFAULTS);
 

@@ -1,5 +1,6 @@
 package io.openapivalidation.internal.lint;
 
+import io.openapivalidation.internal.operation.MissingOperations;
 import io.openapivalidation.internal.schema.Schemas;
 import io.openapivalidation.internal.structure.Grammar;
 import io.openapivalidation.internal.structure.Traversal;
@@ -27,6 +28,7 @@ public final class Lint {
         ParameterRules parameters = new ParameterRules(files, version, lint);
         PathRules paths = new PathRules(files, lint);
         SchemaRules schemaRules = new SchemaRules(schemas, version, lint);
+        ReadingRules readings = new ReadingRules(schemas, version, lint);
         Traversal.walk(schemas, new Traversal.Listener() {
             @Override
             public void meet(String type, Node value, Node use) {
@@ -35,6 +37,7 @@ public final class Lint {
                     parameters.check(type, value);
                     paths.check(type, value, use);
                     schemaRules.check(type, value);
+                    readings.meet(type, value, use);
                 }
             }
 
@@ -44,6 +47,12 @@ public final class Lint {
             }
         });
         lint.errors.addAll(schemaRules.inspect());
+        readings.check();
+        // Beside errors, a lack of operations is no news.
+        MissingOperations.warnings(files.root()).entrySet().stream()
+                .filter(warning ->
+                        lint.errors.isEmpty() || !warning.getKey().name().equals("paths"))
+                .forEach(warning -> lint.warning(warning.getKey(), warning.getValue()));
         lint.warnings.addAll(schemas.warnings());
         files.loaded().forEach(file -> lint.warnings.addAll(file.flaws()));
         lint.warnings.removeIf(warning -> lint.errors.stream()

@@ -11,6 +11,7 @@ import io.openapivalidation.report.Violation;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -34,13 +35,29 @@ public final class Contract {
         this.router =
                 new Router<>(document.options().methodMap(), document.options().ignoreTrailingSlash());
         for (Endpoint endpoint : endpoints) {
-            endpoint.basePaths().forEach(base -> router.add(base, endpoint.template(), endpoint.method(), endpoint));
+            for (String method : methodsOf(endpoint)) {
+                endpoint.basePaths()
+                        .forEach(
+                                base -> router.add(base, endpoint.template(), method, endpoint, endpoint.parameters()));
+            }
         }
         this.basePaths = endpoints.stream()
                 .flatMap(endpoint -> endpoint.basePaths().stream())
                 .distinct()
                 .toList();
         document.inspectSchemas();
+        MissingOperations.warnings(document.root()).forEach(document::warn);
+    }
+
+    private static List<String> methodsOf(Endpoint endpoint) {
+        if (!endpoint.method().equals(Endpoint.ANY_METHOD)) {
+            return List.of(endpoint.method());
+        }
+        return Endpoint.METHOD_FIELDS.stream()
+                .filter(field -> !endpoint.node().has(field))
+                .map(field -> field.toUpperCase(Locale.ROOT))
+                .sorted()
+                .toList();
     }
 
     public DocumentContext document() {

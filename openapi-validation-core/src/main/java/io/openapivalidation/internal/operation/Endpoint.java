@@ -2,6 +2,7 @@ package io.openapivalidation.internal.operation;
 
 import io.openapivalidation.internal.body.RequestBody;
 import io.openapivalidation.internal.body.Responses;
+import io.openapivalidation.internal.context.Usage;
 import io.openapivalidation.internal.parameter.Parameters;
 import io.openapivalidation.internal.routing.PathTemplate;
 import io.openapivalidation.internal.security.Security;
@@ -29,11 +30,20 @@ public record Endpoint(
         Parameters parameters,
         RequestBody requestBody,
         Responses responses,
-        Map<String, List<Endpoint>> callbacks) {
+        Map<String, List<Endpoint>> callbacks,
+        Usage usage) {
+
+    /** The method of the endpoint that stands in for the operations of a Path Item that cannot be read. */
+    public static final String ANY_METHOD = "*";
 
     /** The fields of a Path Item that hold an operation. */
     public static final Set<String> METHOD_FIELDS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+
+    /** Returns the path's values, still encoded, if the template matches its end; else null. */
+    public @Nullable Map<String, String> matchEnd(String requestPath) {
+        return template.matchEnd(requestPath, basePaths, parameters);
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -3,11 +3,14 @@ package io.openapivalidation.internal.operation;
 import io.openapivalidation.internal.body.RequestBody;
 import io.openapivalidation.internal.body.Responses;
 import io.openapivalidation.internal.context.DocumentContext;
+import io.openapivalidation.internal.context.Usage;
 import io.openapivalidation.internal.parameter.Location;
 import io.openapivalidation.internal.parameter.Parameters;
 import io.openapivalidation.internal.routing.BasePaths;
+import io.openapivalidation.internal.routing.Declarations;
 import io.openapivalidation.internal.routing.PathTemplate;
 import io.openapivalidation.internal.security.Security;
+import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SpecVersion;
 import java.util.ArrayList;
@@ -17,8 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,9 @@ final class EndpointReader {
         WEBHOOK,
         CALLBACK
     }
+
+    /** The fields of a Path Item, and the item itself if its reference cannot be followed. */
+    private record PathItem(String key, Kind kind, Map<String, Node> fields, List<Node> unreadable) {}
 
     private final DocumentContext document;
     private final Map<Node, List<Endpoint>> callbacks = new HashMap<>();
@@ -51,10 +57,10 @@ final class EndpointReader {
 
     private void readItem(Node item, Kind kind, List<Endpoint> endpoints) {
         // The fields beside a Path Item's $ref add to those of its target.
+        Optional<List<Node>> chain =
+                document.tolerate(() -> document.schemas().files().chain(item));
         Map<String, Node> fields = new LinkedHashMap<>();
-        document.schemas()
-                .files()
-                .chain(item)
+        chain.orElse(List.of(item))
                 .forEach(link -> link.members().forEach(field -> fields.putIfAbsent(field.name(), field)));
         Map<String, Node> operations = new LinkedHashMap<>();
         fields.forEach((name, field) -> {
@@ -64,31 +70,56 @@ final class EndpointReader {
                 field.members().forEach(operation -> operations.put(operation.name(), operation));
             }
         });
-        operations.forEach((method, operation) -> document.attempt(
-                () -> endpoints.add(endpoint(item.name(), fields, method, document.follow(operation), kind))));
+        if (chain.isEmpty()) {
+            operations.put(Endpoint.ANY_METHOD, item);
+        }
+        operations.forEach((method, operation) -> document.attempt(() -> endpoints.add(document.reading(usage -> {
+            // An unreadable Path Item may hold further parameters for the operations beside its reference.
+            List<Node> shared = chain.isEmpty() ? List.of(document.follow(item)) : List.of();
+            return endpoint(new PathItem(item.name(), kind, fields, shared), method, document.follow(operation), usage);
+        }))));
     }
 
-    private Endpoint endpoint(String path, Map<String, Node> item, String method, Node operation, Kind kind) {
-        boolean served = kind == Kind.PATH;
-        Collection<Node> declared = parameters(item.get("parameters"), operation.get("parameters"));
-        PathTemplate template =
-                new PathTemplate(served ? path : "/", styled(declared, "matrix"), styled(declared, "label"));
-        declared.removeIf(parameter -> isStray(parameter, template, served));
+    private Endpoint endpoint(PathItem item, String method, Node operation, Usage usage) {
+        boolean served = item.kind() == Kind.PATH;
+        boolean unreadable = DocumentContext.isUnreadable(operation);
+        String id = operation.text("operationId", method + " " + item.key());
+        List<Node> declared = new ArrayList<>(parameters(item.fields().get("parameters"), operation.get("parameters")));
+        declared.addAll(unreadable ? List.of(operation) : item.unreadable());
+        Set<String> catchAll = document.options().multiSegmentVariables().getOrDefault(id, Set.of());
+        PathTemplate template = new PathTemplate(served ? item.key() : "/", Declarations.of(declared, catchAll));
+        declared.removeIf(
+                parameter -> !DocumentContext.isUnreadable(parameter) && isStray(parameter, template, served));
+        warnOfBadExpressions(template, operation);
         // The document's security guards its own API; the receiver of a callback has its own.
-        boolean inherits = !operation.has("security") && kind != Kind.CALLBACK;
+        boolean inherits = !operation.has("security") && item.kind() != Kind.CALLBACK;
+        // An unreadable operation may waive it, but only without handlers is it given the benefit of that doubt.
+        inherits &= !unreadable || !document.options().securityHandlers().isEmpty();
         Security security = new Security((inherits ? document.root() : operation).get("security"), document);
         return new Endpoint(
-                operation.text("operationId", method + " " + path),
+                id,
                 method,
-                path,
+                item.key(),
                 template,
-                served ? basePaths(operation, item.get("servers")) : List.of(),
+                served ? basePaths(operation, item.fields().get("servers")) : List.of(),
                 operation,
                 security,
-                new Parameters(operation, declared, security.queryKeys(), document),
+                new Parameters(operation, declared, template, security.queryKeys(), document),
                 RequestBody.of(operation, declared, document),
                 new Responses(operation, document),
-                callbacks(operation));
+                callbacks(operation),
+                usage);
+    }
+
+    private void warnOfBadExpressions(PathTemplate template, Node operation) {
+        template.placeholders().stream()
+                .filter(placeholder ->
+                        !placeholder.regex().isEmpty() && !template.patterns().containsKey(placeholder.name()))
+                .forEach(
+                        placeholder -> document.warn(
+                                operation,
+                                "The regular expression of {" + SafeText.name(placeholder.name())
+                                        + "} in the path cannot be read, so it is not checked: correct it, and move it to the parameter's pattern."));
     }
 
     private Collection<Node> parameters(@Nullable Node shared, Node own) {
@@ -101,7 +132,9 @@ final class EndpointReader {
             String name = parameter.text("name", "");
             Set<String> others =
                     document.version() == SpecVersion.V2_0 ? Set.of("body", "formData") : Set.of("querystring");
-            if (others.contains(in) || (Location.named(in) != null && !name.isEmpty())) {
+            if (DocumentContext.isUnreadable(parameter)) {
+                byKey.put(parameter.toString(), parameter);
+            } else if (others.contains(in) || (Location.named(in) != null && !name.isEmpty())) {
                 byKey.put(
                         in + " "
                                 + (in.equals("header") ? name.toLowerCase(Locale.ROOT) : in.equals("body") ? "" : name),
@@ -115,17 +148,12 @@ final class EndpointReader {
         return byKey.values();
     }
 
-    private static Set<String> styled(Collection<Node> parameters, String style) {
-        return parameters.stream()
-                .filter(parameter -> parameter.text("in", "").equals("path")
-                        && parameter.text("style", "").equals(style))
-                .map(parameter -> parameter.text("name", ""))
-                .collect(Collectors.toSet());
-    }
-
     /** A path parameter that the path lacks could never be sent, and would refuse every request. */
     private boolean isStray(Node parameter, PathTemplate template, boolean served) {
-        boolean stray = parameter.text("in", "").equals("path") && !template.hasVariable(parameter.text("name", ""));
+        String name = parameter.text("name", "");
+        boolean stray = parameter.text("in", "").equals("path")
+                && !template.hasVariable(name)
+                && template.key().pairOf(name).isEmpty();
         if (stray && served) {
             document.warn(parameter, "This path parameter is not in the path, so it is not checked: correct its name.");
         }
@@ -149,12 +177,16 @@ final class EndpointReader {
     private Map<String, List<Endpoint>> callbacks(Node operation) {
         Map<String, List<Endpoint>> byName = new LinkedHashMap<>();
         for (Node entry : operation.get("callbacks").members()) {
-            Node callback = document.follow(entry);
+            // A callback's flaws keep nothing of this operation from being checked.
+            Node callback = document.reading(own -> document.follow(entry));
+            if (DocumentContext.isUnreadable(callback)) {
+                continue;
+            }
             List<Endpoint> endpoints = new ArrayList<>();
             // It is registered before it is filled, since a callback may lead back to itself.
             List<Endpoint> known = callbacks.putIfAbsent(callback, endpoints);
             if (known == null) {
-                endpoints.addAll(read(callback, Kind.CALLBACK));
+                endpoints.addAll(document.reading(own -> read(callback, Kind.CALLBACK)));
             }
             byName.put(entry.name(), known == null ? endpoints : known);
         }

@@ -29,7 +29,7 @@ enum Conversion {
 
     /** Reads the values of one key: each is an item, unless one value is all that is asked for. */
     JsonNode applyToAll(List<String> raw, Escaping escaping, Shape shape) {
-        if (!shape.asksFor(JsonType.ARRAY) && !(raw.size() > 1 && shape.isAbsent())) {
+        if (!shape.asksFor(JsonType.ARRAY) && !(raw.size() > 1 && (shape.isAbsent() || shape.isUnknown()))) {
             if (raw.size() > 1) {
                 throw Field.sentTwice();
             }

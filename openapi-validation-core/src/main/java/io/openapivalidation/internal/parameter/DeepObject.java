@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads keys such as {@code filter[year][from]}, {@code items[0][price]} and {@code tags[]}. */
+/** Reads keys such as {@code filter[year][from]}, {@code items[0][price]}, {@code items[0].price} and {@code tags[]}. */
 final class DeepObject {
     private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
 
@@ -33,28 +33,64 @@ final class DeepObject {
         return key.startsWith(name) && key.startsWith("[", name.length()) && key.endsWith("]");
     }
 
-    /** Returns null if no key belongs to this name. */
-    static @Nullable JsonNode read(String name, Pairs pairs, Escaping escaping, Shape shape) {
-        Limits limits = shape.reader().limits();
+    /** Returns whether the key leads into the value of this name, with brackets or with dots. */
+    static boolean leadsInto(String name, String key) {
+        return key.length() > name.length() + 1
+                && key.startsWith(name)
+                && (key.charAt(name.length()) == '.'
+                        || (key.charAt(name.length()) == '[' && key.indexOf(']', name.length()) > 0));
+    }
+
+    /** Returns the name that a key starts with: all of it up to a bracket or a dot. */
+    static String head(String key) {
+        int end = 0;
+        while (end < key.length() && key.charAt(end) != '[' && key.charAt(end) != '.') {
+            end++;
+        }
+        return key.substring(0, end);
+    }
+
+    /** Takes keys that lead into this name. Returns null if there is none. */
+    static @Nullable JsonNode read(String name, List<String> keys, Pairs pairs, Escaping escaping, Shape shape) {
         Place root = new Place();
-        for (String key : pairs.names()) {
-            if (isMemberOf(name, key)) {
-                String[] steps =
-                        key.substring(name.length() + 1, key.length() - 1).split("]\\[", limits.maxDepth() + 1);
-                if (steps.length > limits.maxDepth()) {
-                    throw limits.tooDeep();
-                }
-                List<String> values = pairs.values(key);
-                for (int i = 0; i < values.size(); i++) {
-                    place(root, steps, i).values.add(values.get(i));
-                }
+        for (String key : keys) {
+            List<String> steps = steps(key, name.length(), shape.reader().limits());
+            List<String> values = pairs.values(key);
+            for (int i = 0; i < values.size(); i++) {
+                place(root, steps, i).values.add(values.get(i));
             }
         }
         return root.members.isEmpty() ? null : value(root, escaping, shape);
     }
 
+    /** A step between brackets may hold dots, and brackets that no further step follows. */
+    private static List<String> steps(String key, int from, Limits limits) {
+        List<String> steps = new ArrayList<>(2);
+        for (int start = from; start < key.length(); ) {
+            if (steps.size() == limits.maxDepth()) {
+                throw limits.tooDeep();
+            }
+            boolean bracketed = key.charAt(start) == '[';
+            int end = start + 1;
+            while (end < key.length()
+                    && !(isStepStart(key.charAt(end)) && (!bracketed || key.charAt(end - 1) == ']'))) {
+                end++;
+            }
+            if (bracketed ? key.charAt(end - 1) != ']' : end == start + 1) {
+                throw new MalformedException("must have its members written as [name] or .name");
+            }
+            steps.add(key.substring(start + 1, bracketed ? end - 1 : end));
+            start = end;
+        }
+        return steps;
+    }
+
+    private static boolean isStepStart(char c) {
+        return c == '[' || c == '.';
+    }
+
     /** An empty step stands for a position: the n-th value of its key goes to the n-th item. */
-    private static Place place(Place root, String[] steps, int occurrence) {
+    private static Place place(Place root, List<String> steps, int occurrence) {
         Place place = root;
         for (String step : steps) {
             place.appended |= step.isEmpty();
@@ -66,10 +102,11 @@ final class DeepObject {
 
     private static JsonNode value(Place place, Escaping escaping, Shape shape) {
         if (place.members.isEmpty()) {
-            return Conversion.TEXT.applyToAll(place.values, escaping, shape);
+            return (shape.asksFor(JsonType.OBJECT) || shape.isNested() ? Conversion.BY_SCHEMA : Conversion.TEXT)
+                    .applyToAll(place.values, escaping, shape);
         }
         if (!place.values.isEmpty()) {
-            throw new MalformedException("must be sent either as one value or as its properties, not as both");
+            throw Field.sentBothWays();
         }
         boolean list = (place.appended || shape.asksFor(JsonType.ARRAY))
                 && place.members.keySet().stream()

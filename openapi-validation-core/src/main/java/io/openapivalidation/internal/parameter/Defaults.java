@@ -82,11 +82,20 @@ public final class Defaults {
     /** The properties of an object that spreads look like parameters to a controller, so they get their defaults too. */
     private static void addPropertyDefaults(Parameter parameter, Pairs sent, List<String> pairs) {
         Shape shape = parameter.schema().shape();
+        if (sent.names().stream()
+                .anyMatch(key -> parameter.field().names(key)
+                        && !shape.propertyNames().contains(key)
+                        && !shape.propertyNames().contains(DeepObject.head(key)))) {
+            return; // It is sent under its own name, and properties beside that would be a second value.
+        }
         boolean present = parameter.isRequired() || sent.names().stream().anyMatch(parameter.field()::names);
         if (present || parameter.schema().accepts(JsonNodeFactory.instance.objectNode())) {
             for (String name : shape.propertyNames()) {
                 JsonNode value = shape.property(name).defaultValue();
-                if (value != null && !value.isNull() && !sent.names().contains(name)) {
+                if (value != null
+                        && !value.isNull()
+                        && sent.names().stream()
+                                .noneMatch(key -> key.equals(name) || DeepObject.leadsInto(name, key))) {
                     addPairs(parameter, name, value, pairs);
                 }
             }

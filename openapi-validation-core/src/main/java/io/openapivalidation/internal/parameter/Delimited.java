@@ -11,6 +11,7 @@ import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.limit.Limits;
 import io.openapivalidation.internal.schema.Coercion;
 import io.openapivalidation.internal.schema.Shape;
+import io.openapivalidation.internal.text.HeaderValue;
 import io.openapivalidation.internal.text.MalformedException;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,15 @@ record Delimited(Style style, Escaping escaping, Shape shape, int depth) {
 
     private List<String> split(String raw, char separator) {
         Limits limits = shape.reader().limits();
+        List<String> quoted = escaping.kind() == Escaping.Kind.PADDED && separator != '\n' && raw.indexOf('"') >= 0
+                ? HeaderValue.split(raw, separator)
+                : null;
+        if (quoted != null) {
+            if (quoted.size() > limits.maxParameters()) {
+                throw limits.tooMany("items");
+            }
+            return quoted;
+        }
         List<String> pieces = new ArrayList<>();
         for (int start = 0; start <= raw.length(); ) {
             if (pieces.size() == limits.maxParameters()) {

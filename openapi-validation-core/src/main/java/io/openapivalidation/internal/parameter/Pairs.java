@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The names and values of a query, a form, matrix parameters or cookies. Names are decoded, values not yet. */
 public final class Pairs {
@@ -62,5 +63,12 @@ public final class Pairs {
 
     public List<String> values(String name) {
         return byName.getOrDefault(name, List.of());
+    }
+
+    Pairs without(Predicate<String> names) {
+        Pairs rest = new Pairs(limits);
+        rest.byName.putAll(byName);
+        rest.byName.keySet().removeIf(names);
+        return rest;
     }
 }

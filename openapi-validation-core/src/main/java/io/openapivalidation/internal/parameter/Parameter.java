@@ -16,6 +16,8 @@ import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SpecVersion;
+import io.openapivalidation.report.UncheckedReason;
+import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,8 @@ public final class Parameter {
     private final Location location;
     private final Style style;
     private final boolean required;
+    private final boolean unreadable;
+    private final boolean setCookie;
     private final EmptyValue emptyValue;
     private final @Nullable MediaType content;
     private final CompiledSchema schema;
@@ -45,18 +49,22 @@ public final class Parameter {
         this.name = name;
         this.location = location;
         this.required = node.isTrue("required") || location == Location.PATH;
+        this.setCookie = name.equalsIgnoreCase("Set-Cookie");
         this.emptyValue = EmptyValue.of(node, document.version());
         List<Node> media = node.get("content").members();
         if (media.isEmpty()) {
             this.content = null;
+            this.unreadable = DocumentContext.isUnreadable(node);
             this.style = Style.of(node, location, document.version());
-            this.schema =
-                    document.schema(document.version() == SpecVersion.V2_0 ? node : node.get("schema"), direction);
+            this.schema = document.schema(
+                    document.version() == SpecVersion.V2_0 && !unreadable ? node : node.get("schema"), direction);
         } else {
             this.content = Objects.requireNonNullElse(
                     MediaType.parse(media.get(0).name()), new MediaType("text/plain", Map.of()));
             this.style = new Style(Style.Kind.FORM, false, ',');
-            this.schema = document.schema(document.follow(media.get(0)).get("schema"), direction);
+            Node mediaType = document.follow(media.get(0));
+            this.unreadable = DocumentContext.isUnreadable(mediaType);
+            this.schema = document.schema(mediaType.get("schema"), direction);
         }
         this.subject = location.subject(name).fromText(content == null || !content.isJson());
         this.field = new Lazy<>(() -> new Field(name, style, schema.shape()));
@@ -98,7 +106,16 @@ public final class Parameter {
     /** Each check returns the converted value, or null if it is absent or cannot be read. */
     @Nullable
     JsonNode checkPath(@Nullable String raw, Findings findings) {
-        return check(() -> raw == null || raw.isEmpty() ? null : readPath(raw), subject, findings);
+        return check(() -> raw == null ? null : readPath(raw), subject, findings);
+    }
+
+    boolean acceptsPath(String raw) {
+        try {
+            JsonNode value = readPath(raw);
+            return value != null && schema.accepts(value);
+        } catch (MalformedException | LimitExceededException e) {
+            return false;
+        }
     }
 
     @Nullable
@@ -106,11 +123,35 @@ public final class Parameter {
         if (emptyValue.settles(pairs.values(name), subject, specRef::get, findings)) {
             return null;
         }
+        if (maySpreadOver(pairs) && !pairs.names().stream().allMatch(key -> named.test(key) && !field().names(key))) {
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
+            return null;
+        }
         return check(() -> readPairs(pairs, named), subject, findings);
+    }
+
+    /** Returns whether a flaw hides if this is an object whose properties are among these pairs. */
+    boolean maySpreadOver(Pairs pairs) {
+        Shape shape = schema.shape();
+        return shape.isIncomplete()
+                && style.explode()
+                && style.kind() != Style.Kind.DEEP_OBJECT
+                && (shape.isUntyped() || shape.asksFor(JsonType.OBJECT))
+                && pairs.values(name).isEmpty();
     }
 
     @Nullable
     JsonNode checkHeader(List<String> lines, Findings findings) {
+        if (setCookie && content != null && lines.size() > 1) {
+            // OpenAPI 3.2 has one text with a line for each cookie; older documents describe one cookie.
+            List<String> whole = List.of(String.join("\n", lines));
+            Findings trial = new Findings(1);
+            check(() -> readHeader(whole), subject, trial);
+            if (!trial.hasErrors()) {
+                return check(() -> readHeader(whole), subject, findings);
+            }
+        }
+
         if (location == Location.RESPONSE_HEADER
                 && lines.size() > 1
                 && schema.shape().asksFor(JsonType.STRING)) {
@@ -125,13 +166,18 @@ public final class Parameter {
     public void checkPartHeader(@Nullable String line, Subject part, Findings findings) {
         Findings own = new Findings(1);
         checkHeader(Stream.ofNullable(line).toList(), own);
-        for (Violation violation : own.report().build().violations()) {
+        ValidationReport report = own.report().build();
+        report.unchecked().forEach(findings::unchecked);
+        for (Violation violation : report.violations()) {
             String reason = "h" + violation.message().substring(1);
             findings.add(part.violation(violation.keyword(), "is a part whose " + reason, violation.specRef()));
         }
     }
 
     private @Nullable JsonNode check(Supplier<@Nullable JsonNode> reading, Subject about, Findings findings) {
+        if (unreadable) {
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
+        }
         try {
             JsonNode value = reading.get();
             if (value != null) {
@@ -188,8 +234,17 @@ public final class Parameter {
             return readContent(lines, Escaping.HEADER);
         }
         Shape shape = schema.shape();
-        if (lines.size() > 1 && !shape.asksFor(JsonType.ARRAY) && !shape.asksFor(JsonType.OBJECT)) {
+        if (lines.size() > 1
+                && !shape.asksFor(JsonType.ARRAY)
+                && !shape.asksFor(JsonType.OBJECT)
+                && !shape.isUnknown()
+                && !unreadable) {
             throw Field.sentTwice();
+        }
+        if (setCookie) {
+            // Each line is one cookie, written name=value, whose Expires date has a comma.
+            return new Delimited(new Style(style.kind(), true, '\n'), Escaping.HEADER, shape)
+                    .read(String.join("\n", lines));
         }
         String joined = lines.size() == 1 ? lines.get(0) : String.join(String.valueOf(style.separator()), lines);
         return new Delimited(style, Escaping.HEADER, shape).read(joined);

@@ -7,10 +7,14 @@ import io.openapivalidation.internal.context.Options;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.lazy.Lazy;
 import io.openapivalidation.internal.limit.LimitExceededException;
+import io.openapivalidation.internal.routing.PathKey;
+import io.openapivalidation.internal.routing.PathTemplate;
+import io.openapivalidation.internal.routing.ValueTest;
 import io.openapivalidation.internal.schema.model.Direction;
 import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SpecVersion;
+import io.openapivalidation.report.UncheckedReason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of one operation. Each check gives the converted values to a receiver. Thread-safe. */
-public final class Parameters {
+public final class Parameters implements ValueTest {
     public static final BiConsumer<String, JsonNode> DISCARD = (name, value) -> {};
 
     private static final Set<String> DESCRIBED_ELSEWHERE = Set.of("accept", "content-type", "authorization");
@@ -38,30 +42,69 @@ public final class Parameters {
     private final List<Node> declared;
     private final Options options;
     private final Lazy<String> specRef;
+    private final KeyDemands keyDemands;
+    private final Lazy<Selector> selector;
+    /** The query parameters with names such as {@code filter[name]}, whose keys no object takes for its members. */
+    private final List<Parameter> memberLike;
+    /** Whether there may be a parameter that the document does not let us read. */
+    private final boolean incomplete;
+
     private @Nullable QueryString queryString;
     private String queryStringName = "";
 
     /** Takes the Parameter Objects that apply, and the query keys that security schemes declare. */
-    public Parameters(Node operation, Collection<Node> nodes, Set<String> apiKeys, DocumentContext document) {
-        this.declared = List.copyOf(nodes);
+    public Parameters(
+            Node operation,
+            Collection<Node> nodes,
+            PathTemplate template,
+            Set<String> apiKeys,
+            DocumentContext document) {
+        PathKey key = template.key();
+        this.declared = nodes.stream()
+                .filter(node -> !DocumentContext.isUnreadable(node))
+                .toList();
         this.options = document.options();
         this.otherQueryNames = new HashSet<>(apiKeys);
         this.otherQueryNames.addAll(options.alwaysAllowedParameters());
+        this.otherQueryNames.addAll(key.optionalQueryNames());
+        key.query().forEach(pair -> otherQueryNames.add(pair.name()));
         this.specRef = new Lazy<>(() -> document.specRef(operation));
-        for (Node node : nodes) {
-            String name = node.text("name", "");
-            Location location = Location.named(node.text("in", ""));
-            boolean ignored = location == Location.HEADER
-                    && document.version() != SpecVersion.V2_0
-                    && DESCRIBED_ELSEWHERE.contains(name.toLowerCase(Locale.ROOT));
+        this.keyDemands = new KeyDemands(template, specRef);
+        boolean readable = declared.size() == nodes.size();
+        for (Node node : declared) {
             if (node.text("in", "").equals("querystring")) {
-                queryString = new QueryString(node, document);
-                queryStringName = name;
-            } else if (location != null && !ignored) {
-                byLocation
-                        .computeIfAbsent(location, key -> new ArrayList<>())
-                        .add(new Parameter(node, name, location, Direction.REQUEST, document));
+                queryString =
+                        document.tolerate(() -> new QueryString(node, document)).orElse(null);
+                queryStringName = node.text("name", "");
+                readable &= queryString != null;
+            } else {
+                add(node, template, document);
             }
+        }
+        this.incomplete = !readable;
+        this.memberLike = in(Location.QUERY).stream()
+                .filter(parameter ->
+                        parameter.name().contains("[") || parameter.name().contains("."))
+                .toList();
+        this.selector = new Lazy<>(() -> new Selector(
+                key, byLocation.values().stream().flatMap(List::stream).toList()));
+    }
+
+    private void add(Node node, PathTemplate template, DocumentContext document) {
+        String name = node.text("name", "");
+        Location location = Location.named(node.text("in", ""));
+        if (location == Location.PATH && !template.hasVariable(name)) {
+            // Its variable is in the query of the path's key.
+            name = template.key().pairOf(name).orElseThrow().name();
+            location = Location.QUERY;
+        }
+        boolean ignored = location == Location.HEADER
+                && document.version() != SpecVersion.V2_0
+                && DESCRIBED_ELSEWHERE.contains(name.toLowerCase(Locale.ROOT));
+        if (location != null && !ignored) {
+            byLocation
+                    .computeIfAbsent(location, key -> new ArrayList<>())
+                    .add(new Parameter(node, name, location, Direction.REQUEST, document));
         }
     }
 
@@ -90,25 +133,51 @@ public final class Parameters {
         return byLocation.getOrDefault(location, List.of());
     }
 
+    public Selector selector() {
+        return selector.get();
+    }
+
+    @Override
+    public boolean accepts(String variable, String encodedValue) {
+        Findings findings = new Findings(1);
+        keyDemands.checkVariable(variable, encodedValue, findings);
+        return !findings.hasErrors()
+                && in(Location.PATH).stream()
+                        .allMatch(
+                                parameter -> !parameter.name().equals(variable) || parameter.acceptsPath(encodedValue));
+    }
+
     public void checkPath(Map<String, String> values, Findings findings, BiConsumer<String, JsonNode> receiver) {
         for (Parameter parameter : in(Location.PATH)) {
-            give(parameter.name(), parameter.checkPath(values.get(parameter.name()), findings), receiver);
+            String raw = values.get(parameter.name());
+            boolean absent = raw == null || (raw.isEmpty() && !keyDemands.mayBeEmpty(parameter.name()));
+            give(parameter.name(), parameter.checkPath(absent ? null : raw, findings), receiver);
+        }
+        keyDemands.checkPath(values, findings);
+        countGaps(findings);
+    }
+
+    private void countGaps(Findings findings) {
+        if (incomplete) {
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
         }
     }
 
     /** Takes also the undeclared keys that are tolerated in this request. */
     public void checkQuery(
             String query, Predicate<String> tolerated, Findings findings, BiConsumer<String, JsonNode> receiver) {
+        countGaps(findings);
         try {
             if (queryString != null) {
                 give(
                         queryStringName,
                         queryString.check(withoutOtherNames(query), options.limits(), findings),
                         receiver);
-            } else if (!query.isEmpty() || !in(Location.QUERY).isEmpty()) {
+            } else if (!query.isEmpty() || !in(Location.QUERY).isEmpty() || keyDemands.hasQuery()) {
                 Pairs pairs = Pairs.ofQuery(query, options.limits());
                 checkPairs(Location.QUERY, pairs, findings, receiver);
-                if (!options.additionalParameters()) {
+                keyDemands.checkQuery(pairs, in(Location.QUERY), findings);
+                if (!options.additionalParameters() && !incomplete) {
                     checkUndeclared(pairs, tolerated, findings);
                 }
             }
@@ -118,6 +187,7 @@ public final class Parameters {
     }
 
     public void checkCookies(Headers headers, Findings findings, BiConsumer<String, JsonNode> receiver) {
+        countGaps(findings);
         try {
             if (!in(Location.COOKIE).isEmpty()) {
                 checkPairs(Location.COOKIE, Pairs.ofCookies(headers, options.limits()), findings, receiver);
@@ -130,8 +200,26 @@ public final class Parameters {
     private void checkPairs(Location location, Pairs pairs, Findings findings, BiConsumer<String, JsonNode> receiver) {
         Predicate<String> named = key -> isNamed(location, key);
         for (Parameter parameter : in(location)) {
-            give(parameter.name(), parameter.checkPairs(pairs, named, findings), receiver);
+            Pairs own = location == Location.QUERY
+                            && !memberLike.isEmpty()
+                            && parameter.field().takesOtherKeys()
+                    ? pairs.without(key -> belongsToAnother(key, parameter))
+                    : pairs;
+            give(parameter.name(), parameter.checkPairs(own, named, findings), receiver);
         }
+    }
+
+    /** Of the parameters that could take a key as a member, the one with the longest name does. */
+    private boolean belongsToAnother(String key, Parameter parameter) {
+        if (parameter.field().shape().propertyNames().contains(key)) {
+            return false;
+        }
+        int ownLength = key.startsWith(parameter.name()) ? parameter.name().length() : 0;
+        return memberLike.stream()
+                .anyMatch(other -> !other.equals(parameter)
+                        && other.name().length() > ownLength
+                        && key.startsWith(other.name())
+                        && other.field().names(key));
     }
 
     private boolean isNamed(Location location, String key) {
@@ -149,7 +237,7 @@ public final class Parameters {
                 continue;
             }
             if (in(Location.QUERY).stream()
-                    .noneMatch(parameter -> parameter.field().invites(key))) {
+                    .noneMatch(parameter -> parameter.field().invites(key) || parameter.maySpreadOver(pairs))) {
                 String demand = "is not declared" + Wording.advice(key, unusedQueryNames(pairs));
                 findings.add(Location.QUERY.subject(key).violation("additionalParameters", demand, specRef.get()));
             }

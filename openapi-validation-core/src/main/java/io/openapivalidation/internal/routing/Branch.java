@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class Branch<T> {
     /** A target, and how to read its variables once {@code offset} segments of base path are skipped. */
-    record Leaf<T>(String method, T target, Variables variables, int offset) {}
+    record Leaf<T>(String method, T target, Variables variables, int offset, ValueTest test) {}
 
     final SegmentShape shape;
     Map<String, Branch<T>> literals = Map.of();
@@ -51,7 +51,8 @@ final class Branch<T> {
         }
         Branch<T> added = new Branch<>(next);
         templates = Stream.concat(templates.stream(), Stream.of(added))
-                .sorted(Comparator.comparingInt(branch -> -branch.shape.literalLength()))
+                .sorted(Comparator.comparingInt((Branch<T> branch) -> -branch.shape.literalLength())
+                        .thenComparing(branch -> branch.shape.span()))
                 .collect(Collectors.toUnmodifiableList());
         return added;
     }

@@ -1,71 +1,131 @@
 package io.openapivalidation.internal.routing;
 
+import io.openapivalidation.internal.schema.pattern.SchemaPattern;
 import io.openapivalidation.internal.text.Percent;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A path with variables, such as {@code /covers/{width}x{height}}. */
 public final class PathTemplate {
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
-
+    private final PathKey key;
     private final List<SegmentShape> shapes = new ArrayList<>();
+    private final List<Placeholder> placeholders = new ArrayList<>();
     private final List<Variables.Place> places = new ArrayList<>();
+    private final List<Variables.Range> ranges = new ArrayList<>(0);
+    private final Variables variables;
 
     public PathTemplate(String template) {
-        this(template, Set.of(), Set.of());
+        this(template, Declarations.NONE);
     }
 
-    /** Takes also the variables whose style gives them a leading semicolon or dot. */
-    public PathTemplate(String template, Set<String> matrixNames, Set<String> labelNames) {
-        // Some documents tell operations apart by a query or a fragment in the key.
-        String path = template.replaceFirst("[?#][^}]*(\\{.*)?$", "");
-        Segments parts = Segments.of(path.startsWith("/") ? path : "/" + path);
-        for (int i = 0; i < parts.size(); i++) {
-            addSegment(parts.cut(i), matrixNames, labelNames);
+    public PathTemplate(String template, Declarations declared) {
+        this.key = PathKey.of(template);
+        String path = key.path().startsWith("/") ? key.path().substring(1) : key.path();
+        if (!path.isEmpty()) {
+            Braces.split(path, '/')
+                    .forEach(segment -> addSegment(Braces.split(segment, ';').get(0), declared));
+        }
+        Map<String, SchemaPattern> patterns = new HashMap<>();
+        placeholders.forEach(placeholder -> Optional.ofNullable(placeholder.pattern())
+                .ifPresent(pattern -> patterns.put(placeholder.name(), pattern)));
+        this.variables = new Variables(List.copyOf(places), List.copyOf(ranges), Map.copyOf(patterns));
+    }
+
+    private void addSegment(String text, Declarations declared) {
+        List<String> pieces = Braces.alternate(text);
+        List<Placeholder> own = new ArrayList<>();
+        for (int i = 1; i < pieces.size(); i += 2) {
+            own.add(Placeholder.of(pieces.get(i), declared.names()));
+        }
+        placeholders.addAll(own);
+        if (text.equals("**")) {
+            shapes.add(SegmentShape.wildcard(Span.ANY));
+        } else if (own.size() == 1 && !own.get(0).segments().isEmpty()) {
+            addRange(decoded(pieces.get(0)), own.get(0), decoded(pieces.get(2)));
+        } else {
+            addPlace(pieces, own, declared);
         }
     }
 
-    private void addSegment(String text, Set<String> matrixNames, Set<String> labelNames) {
+    /** A variable that gives the form of its value stands for the segments of that form. */
+    private void addRange(String prefix, Placeholder placeholder, String suffix) {
+        int first = shapes.size();
+        String[] steps = placeholder.segments().split("/", -1);
+        for (int i = 0; i < steps.length; i++) {
+            String before = i == 0 ? prefix : "";
+            String after = i == steps.length - 1 ? suffix : "";
+            shapes.add(
+                    steps[i].matches("\\*\\*?")
+                            ? SegmentShape.of(List.of(before, after), steps[i].equals("*") ? Span.ONE : Span.ANY)
+                            : SegmentShape.of(List.of(before + decoded(steps[i]) + after), Span.ONE));
+        }
+        ranges.add(new Variables.Range(placeholder.name(), first, shapes.size(), prefix.length(), suffix.length()));
+    }
+
+    private void addPlace(List<String> pieces, List<Placeholder> own, Declarations declared) {
         List<String> literals = new ArrayList<>();
         List<String> names = new ArrayList<>();
         List<String> matrix = new ArrayList<>();
         Set<String> labelsAfterVariable = new HashSet<>();
-        Matcher variables = VARIABLE.matcher(text);
+        Map<String, Span> spans = new HashMap<>();
         String literal = "";
-        int end = 0;
-        for (; variables.find(); end = variables.end()) {
-            literal += text.substring(end, variables.start());
-            String name = variables.group(1);
-            if (matrixNames.contains(name)) {
+        for (int i = 0; i < own.size(); i++) {
+            literal += pieces.get(2 * i);
+            String name = own.get(i).name();
+            if (declared.matrix().contains(name)) {
                 matrix.add(name);
                 continue;
             }
-            if (literal.isEmpty() && !names.isEmpty() && labelNames.contains(name)) {
+            if (literal.isEmpty() && !names.isEmpty() && declared.label().contains(name)) {
                 labelsAfterVariable.add(name);
                 literal = ".";
             }
             literals.add(literal);
             names.add(name);
+            spans.put(name, declared.spanOf(own.get(i)));
             literal = "";
         }
-        literals.add(literal + text.substring(end));
+        literals.add(literal + pieces.get(pieces.size() - 1));
         if (!matrix.isEmpty() && literals.equals(List.of(""))) {
             literals.add("");
         }
-        literals.replaceAll(raw -> Objects.requireNonNullElse(Percent.decode(raw), raw));
-        SegmentShape shape = new SegmentShape(List.copyOf(literals));
-        if (!names.isEmpty() || !matrix.isEmpty()) {
+        literals.replaceAll(PathTemplate::decoded);
+        spans.values().removeIf(Span.ONE::equals);
+        SegmentShape shape = SegmentShape.of(
+                literals, spans.values().stream().max(Comparator.naturalOrder()).orElse(Span.ONE));
+        if (!own.isEmpty()) {
             places.add(new Variables.Place(
-                    shapes.size(), shape, List.copyOf(names), List.copyOf(matrix), labelsAfterVariable));
+                    shapes.size(),
+                    shape,
+                    List.copyOf(names),
+                    List.copyOf(matrix),
+                    Set.copyOf(labelsAfterVariable),
+                    Set.copyOf(spans.keySet())));
         }
         shapes.add(shape);
+    }
+
+    private static String decoded(String raw) {
+        return Objects.requireNonNullElse(Percent.decode(raw), raw);
+    }
+
+    public PathKey key() {
+        return key;
+    }
+
+    /** Returns what stands between the braces of the path, in order. */
+    public List<Placeholder> placeholders() {
+        return placeholders;
     }
 
     List<SegmentShape> shapes() {
@@ -73,32 +133,69 @@ public final class PathTemplate {
     }
 
     Variables variables() {
-        return new Variables(places);
+        return variables;
     }
 
-    /** Returns text that is equal for templates that differ only in their variables' names. */
+    /** Returns the regular expressions that the template gives its variables. */
+    public Map<String, SchemaPattern> patterns() {
+        return variables.patterns();
+    }
+
+    /** Returns the variables that may take no segment at all, and so be empty. */
+    public Set<String> catchAllVariables() {
+        return places.stream()
+                .filter(place -> place.shape().span() == Span.ANY)
+                .flatMap(place -> place.names().stream())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public boolean spansSegments() {
+        return shapes.stream().anyMatch(shape -> shape.span() != Span.ONE);
+    }
+
+    /** Returns text that is equal for templates that differ only in what stands between their braces. */
     public static String shapeOf(String template) {
-        return template.replaceAll("\\{(?:[^{}]|\\{[^{}]*})*}", "{}");
-    }
-
-    /** Returns the names between braces, in order. */
-    public static List<String> variableNames(String template) {
-        return VARIABLE.matcher(template).results().map(found -> found.group(1)).toList();
+        List<String> pieces = Braces.alternate(template);
+        return IntStream.range(0, pieces.size())
+                .mapToObj(i -> i % 2 == 0 ? pieces.get(i) : "{}")
+                .collect(Collectors.joining());
     }
 
     public boolean hasVariable(String name) {
-        return variables().has(name);
+        return placeholders.stream().anyMatch(placeholder -> placeholder.name().equals(name));
     }
 
-    /** Returns the values, still encoded, if this template matches the end of the path; else null. */
-    public @Nullable Map<String, String> matchEnd(String path) {
+    /**
+     * Returns the values, still encoded, if this template matches the end of the path; else null.
+     *
+     * @param basePaths where a template that spans segments should start, if the path has one of them
+     */
+    public @Nullable Map<String, String> matchEnd(String path, List<String> basePaths, ValueTest test) {
         Segments request = Segments.of(path);
-        int offset = request.size() - shapes.size();
-        for (int i = 0; i < shapes.size(); i++) {
-            if (offset < 0 || !shapes.get(i).matches(request, offset + i)) {
-                return null;
-            }
+        if (spansSegments()) {
+            SpanMatch match = new SpanMatch(shapes, request);
+            Segments joined = IntStream.concat(
+                            basePaths.stream()
+                                    .map(base -> new PathTemplate(base).shapes)
+                                    .filter(base -> matchAt(base, request, 0))
+                                    .mapToInt(List::size),
+                            IntStream.rangeClosed(0, request.size()))
+                    .filter(match::startsAt)
+                    .limit(1)
+                    .mapToObj(match::joinedFrom)
+                    .findFirst()
+                    .orElse(null);
+            return joined == null ? null : variables.values(joined, 0, test);
         }
-        return variables().values(request, offset);
+        int offset = request.size() - shapes.size();
+        return matchAt(shapes, request, offset) ? variables.values(request, offset, test) : null;
+    }
+
+    private static boolean matchAt(List<SegmentShape> shapes, Segments request, int offset) {
+        boolean matches = offset >= 0 && offset + shapes.size() <= request.size();
+        for (int i = 0; matches && i < shapes.size(); i++) {
+            matches = shapes.get(i).matches(request, offset + i);
+        }
+        return matches;
     }
 }

@@ -7,8 +7,19 @@ import org.jspecify.annotations.Nullable;
  * A segment of a template without its variables' names.
  *
  * @param literals the text before, between and after the variables
+ * @param span how many segments of a path it may stand for
  */
-record SegmentShape(List<String> literals) {
+record SegmentShape(List<String> literals, Span span) {
+
+    /** Only a variable that is alone in its segment can leave the segment out. */
+    static SegmentShape of(List<String> literals, Span span) {
+        boolean alone = literals.equals(List.of("", ""));
+        return new SegmentShape(List.copyOf(literals), span == Span.ANY && !alone ? Span.ONE_OR_MORE : span);
+    }
+
+    static SegmentShape wildcard(Span span) {
+        return of(List.of("", ""), span);
+    }
 
     boolean isLiteral() {
         return literals.size() == 1;
@@ -31,6 +42,17 @@ record SegmentShape(List<String> literals) {
             return !segments.raw(index).isEmpty();
         }
         return isLiteral() ? literals.get(0).equals(segments.text(index)) : split(segments.text(index)) != null;
+    }
+
+    /** Returns whether text that matches has other splits than this one, which {@link #split} gave. */
+    boolean hasOtherSplits(String[] values) {
+        for (int i = 0; i < values.length - 1; i++) {
+            String separator = literals.get(i + 1);
+            if ((values[i] + separator).indexOf(separator, 1) < values[i].length()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the variables' values, or null. None is empty, and earlier ones are as long as can be, as in Spring. */

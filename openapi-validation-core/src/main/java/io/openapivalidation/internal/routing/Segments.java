@@ -4,12 +4,13 @@ import io.openapivalidation.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 
 /** A request's path, split as Spring splits it: at slashes, each segment cut at its semicolon, then decoded once. */
 final class Segments {
     private final List<String> raw;
 
-    private Segments(List<String> raw) {
+    Segments(List<String> raw) {
         this.raw = raw;
     }
 
@@ -44,5 +45,31 @@ final class Segments {
     String text(int index) {
         String cut = cut(index);
         return Objects.requireNonNullElse(Percent.decode(cut), cut);
+    }
+
+    /** Returns some segments as one, still encoded. Only the last keeps its parameters. */
+    String join(int from, int to) {
+        StringJoiner joined = new StringJoiner("/");
+        for (int i = from; i < to; i++) {
+            joined.add(i == to - 1 ? raw(i) : cut(i));
+        }
+        return joined.toString();
+    }
+
+    /** Returns whether a segment is {@code .} or {@code ..}, which a server may resolve before it routes. */
+    boolean hasDots() {
+        for (int i = 0; i < size(); i++) {
+            String text = text(i);
+            if (text.equals(".") || text.equals("..")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the path without its empty segments; itself if it has none. */
+    Segments withoutEmpty() {
+        List<String> kept = new ArrayList<>(raw);
+        return kept.removeIf(segment -> segment.isEmpty() || segment.startsWith(";")) ? new Segments(kept) : this;
     }
 }

@@ -18,12 +18,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The schemas of one document. Each is compiled on first use, and {@link #inspect} finds beforehand what would throw
- * then. Thread-safe.
+ * The schemas of one document. Each is compiled on first use, and {@link #inspect} finds beforehand what will be
+ * unreadable then. Thread-safe.
  */
 public final class Schemas {
     private final DocumentFiles files;
@@ -56,6 +57,11 @@ public final class Schemas {
     /** Returns the flaws that this schema reaches, even those that an earlier inspection has returned. */
     public List<Flaw> inspectAfresh(Node root) {
         return compiler.inspectAfresh(root);
+    }
+
+    /** Returns, for each of these schemas that reaches any, the flaws that it reaches. */
+    public Map<Node, Set<Flaw>> traceFlaws(Collection<Node> roots) {
+        return compiler.traceFlaws(roots);
     }
 
     /** Returns the lesser flaws that inspection has met so far. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.json.Canonical;
 import io.openapivalidation.internal.json.JsonReader;
 import io.openapivalidation.internal.json.JsonType;
+import io.openapivalidation.internal.lazy.Lazy;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.model.Schema;
 import io.openapivalidation.internal.tree.Node;
@@ -28,6 +29,8 @@ public final class Shape {
     private final Set<Schema> reachable = new LinkedHashSet<>();
     private final Set<JsonType> types = EnumSet.noneOf(JsonType.class);
     private final Set<String> propertyNames = new LinkedHashSet<>();
+    private final boolean incomplete;
+    private final Lazy<Boolean> nested = new Lazy<>(this::holdsObjects);
 
     Shape(Schemas schemas, List<Schema> roots) {
         this.schemas = schemas;
@@ -42,6 +45,8 @@ public final class Shape {
         }
         reachable.forEach(schema ->
                 propertyNames.addAll(schema.keywords().properties().declared().keySet()));
+        incomplete = reachable.stream()
+                .anyMatch(schema -> schema.keywords().flawedFor().equals(JsonType.ALL));
     }
 
     private void reach(Schema schema) {
@@ -125,6 +130,33 @@ public final class Shape {
         return roots.isEmpty();
     }
 
+    /** Returns whether a dangling reference hides some of what is asked. */
+    public boolean isIncomplete() {
+        return incomplete;
+    }
+
+    /** Returns whether a dangling reference hides even the type that is asked for. */
+    public boolean isUnknown() {
+        return incomplete && isUntyped();
+    }
+
+    /** Returns whether this is an array of objects, or an object with such an array or an object in it. */
+    public boolean isNested() {
+        return nested.get();
+    }
+
+    private boolean holdsObjects() {
+        return isArrayOfObjects()
+                || (asksFor(JsonType.OBJECT)
+                        && propertyNames.stream()
+                                .map(this::property)
+                                .anyMatch(member -> member.asksFor(JsonType.OBJECT) || member.isArrayOfObjects()));
+    }
+
+    private boolean isArrayOfObjects() {
+        return asksFor(JsonType.ARRAY) && item(0).asksFor(JsonType.OBJECT);
+    }
+
     public boolean refusesAll() {
         return roots.stream().anyMatch(root -> root.keywords().refusal() != null);
     }
@@ -180,6 +212,13 @@ public final class Shape {
                         || (node.has("contentMediaType") && !node.has("contentEncoding") && isUntyped()));
     }
 
+    /** Returns whether the value is a string of the format {@code byte}. */
+    public boolean isBase64() {
+        return asksFor(JsonType.STRING)
+                && reachable.stream()
+                        .anyMatch(schema -> schema.node().text("format", "").equals("byte"));
+    }
+
     /** Returns whether any string at all would do, so that its content need not be read. */
     public boolean takesAnyText() {
         return (isUntyped() || asksFor(JsonType.STRING))
@@ -189,6 +228,7 @@ public final class Shape {
     private static boolean ignoresText(Keywords keywords) {
         Keywords.Values values = keywords.values();
         return keywords.refusal() == null
+                && !keywords.flawedFor().contains(JsonType.STRING)
                 && keywords.texts().equals(Keywords.Texts.NONE)
                 && values.allowed() == null
                 && values.constant() == null

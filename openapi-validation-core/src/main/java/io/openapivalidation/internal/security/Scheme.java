@@ -48,7 +48,7 @@ record Scheme(String name, @Nullable Location location, String field, String aut
             throw key.broken("The security scheme \"" + SafeText.name(key.name()) + "\" is not defined: add it under "
                     + schemes.pointer() + ", or correct its name.");
         }
-        return of(key.name(), document.follow(found));
+        return of(key.name(), document.schemas().files().follow(found));
     }
 
     private static Scheme of(String name, Node node) {

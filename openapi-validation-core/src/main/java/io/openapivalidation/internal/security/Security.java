@@ -10,10 +10,14 @@ import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.ErrorCode;
+import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.Violation;
 import io.openapivalidation.spi.SecurityHandler;
 import io.openapivalidation.spi.SecurityHandler.Decision;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,20 +32,37 @@ public final class Security {
 
     private record Denial(Scheme scheme, Decision decision) {}
 
-    private final List<List<Demand>> alternatives;
+    /** An alternative with schemes that cannot be read, of which only the others can be checked. */
+    private record Partial(List<Demand> readable, List<String> unreadable) {}
+
+    private final List<List<Demand>> alternatives = new ArrayList<>();
+    private final List<Partial> partials = new ArrayList<>(0);
+    private final Set<String> schemeNames = new LinkedHashSet<>();
+    private final boolean judged;
     private final Node node;
     private final DocumentContext document;
 
     public Security(Node node, DocumentContext document) {
         this.node = node;
         this.document = document;
-        this.alternatives = node.elements().stream()
-                .map(requirement -> requirement.members().stream()
-                        .map(key -> demand(key, document))
-                        .toList())
-                // With the anonymous alternative last, a handler sees every credential that is sent.
-                .sorted(Comparator.comparing(List::isEmpty))
-                .toList();
+        for (Node requirement : node.elements()) {
+            List<Demand> readable = new ArrayList<>();
+            List<String> unreadable = new ArrayList<>();
+            for (Node key : requirement.members()) {
+                schemeNames.add(key.name());
+                document.tolerate(() -> demand(key, document))
+                        .ifPresentOrElse(readable::add, () -> unreadable.add(key.name()));
+            }
+            if (unreadable.isEmpty()) {
+                alternatives.add(readable);
+            } else {
+                partials.add(new Partial(readable, unreadable));
+            }
+        }
+        // With the anonymous alternative last, a handler sees every credential that is sent.
+        alternatives.sort(Comparator.comparing(List::isEmpty));
+        this.judged = !Collections.disjoint(
+                schemeNames, document.options().securityHandlers().keySet());
     }
 
     private static Demand demand(Node key, DocumentContext document) {
@@ -54,11 +75,22 @@ public final class Security {
     }
 
     private Stream<Demand> demands() {
-        return alternatives.stream().flatMap(List::stream);
+        return Stream.concat(alternatives.stream(), partials.stream().map(Partial::readable))
+                .flatMap(List::stream);
     }
 
+    /** Returns the names of all schemes, in the document's order. */
     public Set<String> schemeNames() {
+        return Collections.unmodifiableSet(schemeNames);
+    }
+
+    /** Returns the names of the schemes whose credentials a handler could be given. */
+    public Set<String> readableSchemeNames() {
         return demands().map(demand -> demand.scheme().name()).collect(Collectors.toSet());
+    }
+
+    public boolean hasHandler() {
+        return judged;
     }
 
     /** Returns the query keys that carry credentials, which count as declared. */
@@ -83,8 +115,26 @@ public final class Security {
         }
         if (denial != null) {
             refuse(denial, findings);
+        } else if (!partials.isEmpty()) {
+            checkPartials(request, findings);
         } else if (!alternatives.isEmpty()) {
-            refuseMissing(request, findings);
+            refuseMissing(alternatives, request, findings);
+        }
+    }
+
+    /** Where a handler guards the operation, an alternative that cannot be checked must not lead past it. */
+    private void checkPartials(Request request, Findings findings) {
+        List<List<Demand>> readable = partials.stream().map(Partial::readable).toList();
+        if (!judged && readable.stream().anyMatch(demands -> firstMissing(demands, request) == null)) {
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
+        } else if (!judged || !alternatives.isEmpty()) {
+            refuseMissing(alternatives.isEmpty() ? readable : alternatives, request, findings);
+        } else {
+            String message = "The credentials cannot be checked until the document defines the security scheme "
+                    + SafeText.name(partials.get(0).unreadable().get(0)) + " correctly.";
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
+            findings.addUnruled(
+                    new Violation(ErrorCode.INVALID_SECURITY, "/request", "security", message, document.specRef(node)));
         }
     }
 
@@ -130,15 +180,15 @@ public final class Security {
         }
     }
 
-    private void refuseMissing(Request request, Findings findings) {
-        String ways = alternatives.stream()
+    private void refuseMissing(List<List<Demand>> offered, Request request, Findings findings) {
+        String ways = offered.stream()
                 .map(all -> Wording.list(
                         all.stream().map(demand -> demand.scheme().describe()).toList(), "and"))
                 .distinct()
                 .collect(Collectors.joining(", or "));
         Violation violation = violation(
-                requireNonNull(firstMissing(alternatives.get(0), request)), "The request must carry " + ways + ".");
-        if (demands().anyMatch(demand -> demand.handler() != null)) {
+                requireNonNull(firstMissing(offered.get(0), request)), "The request must carry " + ways + ".");
+        if (judged) {
             findings.addUnruled(violation); // Otherwise a client would get past the handler by sending nothing.
         } else {
             findings.add(violation);

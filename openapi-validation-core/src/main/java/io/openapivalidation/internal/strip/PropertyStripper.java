@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.Applicable;
 import io.openapivalidation.internal.schema.Schemas;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.model.Schema;
+import io.openapivalidation.internal.text.MalformedException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -48,6 +50,9 @@ final class PropertyStripper {
             matching(value, choice, applicable.found(), hidden).forEach(applicable::add);
         }
         Set<Schema> applying = applicable.found();
+        if (applying.stream().anyMatch(schema -> schema.keywords().flawedFor().contains(JsonType.of(value)))) {
+            throw new MalformedException("cannot be stripped, since a flaw of the document hides what it may hold");
+        }
         applying.forEach(schema -> hidden.addAll(schema.keywords().properties().hidden()));
         if (value.isArray()) {
             ArrayNode array = JsonNodeFactory.instance.arrayNode(value.size());

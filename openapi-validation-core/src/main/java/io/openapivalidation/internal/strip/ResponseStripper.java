@@ -48,7 +48,11 @@ public final class ResponseStripper {
 
     /** A sequence counts too, although it cannot be stripped: it must not go out unstripped in silence. */
     public static boolean appliesTo(Content.@Nullable Choice choice) {
-        return choice != null && (choice.reading() == Reading.JSON || choice.reading() == Reading.SEQUENCE);
+        return choice != null
+                && (choice.reading() == Reading.JSON
+                        || choice.reading() == Reading.SEQUENCE
+                        || (choice.reading() == Reading.FLAWED
+                                && choice.actual().isJson()));
     }
 
     /** Returns nothing if the body cannot be read. */

@@ -1,17 +1,23 @@
 package io.openapivalidation.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import io.openapivalidation.internal.text.SafeText;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A document's entry file and those that it refers to, each loaded once, when first named. Thread-safe. */
 public final class DocumentFiles {
     private final SourceFile entry;
     private final FileLoader loader;
     private final Map<String, SourceFile> byUri = new LinkedHashMap<>();
+    /** Many references may name one file that is broken, or on a host that does not answer. */
+    private final Map<String, Function<Node, BrokenDocumentException>> unreadable = new HashMap<>();
     /** Read for every violation, so it takes no lock. */
     private volatile boolean severalFiles;
 
@@ -94,18 +100,31 @@ public final class DocumentFiles {
         }
         String location = locate(uri, reference.file());
         SourceFile file = byUri.get(key(location));
-        try {
-            file = file != null ? file : load(location, reference.file());
-        } catch (IOException e) {
-            throw reference.broken("The file \"" + SafeText.of(nameOf(location), 200) + "\" cannot be read: "
-                    + SafeText.of(String.valueOf(e.getMessage()), 200) + ".");
-        }
+        file = file != null ? file : loadOnce(location, reference);
+
         add(file);
         byUri.put(key(uri), file);
         if (!file.equals(entry)) {
             severalFiles = true;
         }
         return file;
+    }
+
+    private SourceFile loadOnce(String location, Node reference) {
+        // What may be loaded depends on whether the referring file is remote.
+        String attempt = FileLoader.isRemote(reference.file().uri()) + " " + key(location);
+        if (!unreadable.containsKey(attempt)) {
+            try {
+                return load(location, reference.file());
+            } catch (IOException e) {
+                String message = "The file \"" + SafeText.of(nameOf(location), 200) + "\" cannot be read: "
+                        + SafeText.of(String.valueOf(e.getMessage()), 200) + ".";
+                unreadable.put(attempt, blamed -> blamed.broken(message));
+            } catch (BrokenDocumentException e) {
+                unreadable.put(attempt, blamed -> e);
+            }
+        }
+        throw requireNonNull(unreadable.get(attempt)).apply(reference);
     }
 
     /** Under {@code $self}, a neighbour that is not registered is looked for beside the file itself. */

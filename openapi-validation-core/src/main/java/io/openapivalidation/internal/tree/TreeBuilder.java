@@ -41,6 +41,10 @@ final class TreeBuilder {
         }
     }
 
+    void warn(int line, String message) {
+        flaws.add(new Flaw(file, line, "", message));
+    }
+
     void add(ArrayNode array, JsonNode value, int line) {
         lines.add(array.add(value), line);
     }

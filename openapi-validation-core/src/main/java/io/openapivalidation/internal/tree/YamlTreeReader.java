@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -46,7 +47,7 @@ final class YamlTreeReader {
     YamlTreeReader(String text, TreeBuilder builder) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE); // The size was limited before the text was decoded.
-        this.events = new ParserImpl(new StreamReader(text), options);
+        this.events = new ParserImpl(new StreamReader(YamlMask.hide(text)), options);
         this.builder = builder;
     }
 
@@ -135,7 +136,7 @@ final class YamlTreeReader {
             if (keyValue.isContainerNode()) {
                 throw malformed(start, "a key must be text; put quotes around a value that starts with { or [");
             }
-            String key = keyEvent instanceof ScalarEvent scalar ? scalar.getValue() : keyValue.asText();
+            String key = keyEvent instanceof ScalarEvent scalar ? textOf(scalar) : keyValue.asText();
             JsonNode value = value(depth + 1);
             if (key.equals("<<") && keyEvent instanceof ScalarEvent scalar && scalar.isPlain()) {
                 merge(object, value, merged, start);
@@ -163,8 +164,15 @@ final class YamlTreeReader {
         }
     }
 
+    private static String textOf(ScalarEvent event) {
+        return YamlMask.reveal(event.getValue(), event.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+    }
+
     private JsonNode scalar(ScalarEvent event) {
-        String text = event.getValue();
+        String text = textOf(event);
+        if (YamlMask.hidesAnything(event.getValue())) {
+            checkControlCharacters(event, text);
+        }
         String tag = event.getTag();
         if (tag == null ? !event.isPlain() : !NON_TEXT_TAG.matcher(tag).matches()) {
             return TextNode.valueOf(text);
@@ -175,6 +183,21 @@ final class YamlTreeReader {
             case "false", "False", "FALSE" -> BooleanNode.FALSE;
             default -> text.charAt(0) > '9' ? TextNode.valueOf(text) : numberOrText(text);
         };
+    }
+
+    /** YAML 1.2 allows the control characters from U+007F on, and only between quotes. */
+    private void checkControlCharacters(ScalarEvent event, String text) {
+        boolean low = YamlMask.hidesLowControl(event.getValue());
+        if (low && event.isPlain()) {
+            throw malformed(line, "a control character may stand only between quotes");
+        }
+        boolean quoted = event.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
+                || event.getScalarStyle() == DumperOptions.ScalarStyle.SINGLE_QUOTED;
+        if (low || (!quoted && text.chars().anyMatch(c -> c >= 0x7F && c <= 0x9F && c != 0x85))) {
+            builder.warn(
+                    line,
+                    "YAML does not allow this text's control character, which is read as it is: remove it, or write it as \\uXXXX between double quotes.");
+        }
     }
 
     private JsonNode numberOrText(String text) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -18,7 +19,10 @@ final class DiscriminatorStep implements Step {
 
     DiscriminatorStep(Acceptors acceptors, Set<Schema> schemas, Set<Schema> decided, Schema owner) {
         this.discriminator = requireNonNull(owner.keywords().inPlace().discriminator());
-        Stream.concat(discriminator.choices().values().stream(), Stream.ofNullable(discriminator.fallback()))
+        Stream.concat(
+                        discriminator.choices().values().stream(),
+                        Stream.of(discriminator.fallback(), discriminator.whenAbsent())
+                                .filter(Objects::nonNull))
                 .forEach(choice -> byChoice.put(choice, acceptors.of(plus(schemas, choice), plus(decided, owner))));
     }
 

@@ -37,8 +37,11 @@ final class Planner {
         this.type = type;
     }
 
-    /** Returns whether a schema has a keyword for this type that only the evaluator knows. */
+    /** Returns whether a schema has a keyword or a flaw for this type that only the evaluator knows. */
     static boolean needsEvaluator(Keywords keywords, JsonType type) {
+        if (keywords.flawedFor().contains(type)) {
+            return true;
+        }
         Keywords.Properties properties = keywords.properties();
         boolean listed = listsType(keywords, type).orElse(false);
         return switch (type) {
@@ -179,7 +182,7 @@ final class Planner {
     private static Step handOver(Evaluator evaluator, Set<Schema> schemas) {
         return tokens -> {
             JsonNode value = tokens.read();
-            return schemas.stream().allMatch(schema -> evaluator.accepts(schema, value));
+            return schemas.stream().allMatch(schema -> evaluator.acceptsForCertain(schema, value));
         };
     }
 

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Error;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.path.NodePath;
+import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.model.Schema;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("JavaLangClash")
 final class Evaluation extends ExecutionContext {
+    private record Verdict(@Nullable Failure failure, boolean passedInDoubt) {}
+
     private final Evaluator evaluator;
     private final int maxFaults;
-    private IdentityHashMap<JsonNode, Map<Schema, Optional<Failure>>> verdicts = new IdentityHashMap<>(4);
+    private IdentityHashMap<JsonNode, Map<Schema, Verdict>> verdicts = new IdentityHashMap<>(4);
     private int openForks;
     private int memberFaults;
     private boolean skipped;
+    private Doubts doubts = Doubts.NONE;
+    private boolean anyOfIsMet;
+    private @Nullable JsonNode awaitingUnevaluated;
+    private boolean passedInDoubt;
+    private boolean metFlaw;
 
     Evaluation(Evaluator evaluator, int maxFaults) {
         this.evaluator = evaluator;
@@ -36,11 +43,34 @@ final class Evaluation extends ExecutionContext {
         return skipped;
     }
 
+    /** Returns whether the last value passed only as far as a flaw of the document let it be checked. */
+    boolean passedInDoubt() {
+        return passedInDoubt;
+    }
+
+    /** Returns whether a flaw of the document was met anywhere, be it in a branch that failed. */
+    boolean metFlaw() {
+        return metFlaw;
+    }
+
+    /** Notes that a subschema under this keyword of the schema that is being evaluated has just passed. */
+    @SuppressWarnings("ReferenceEquality")
+    void notePass(String keyword, JsonNode value) {
+        // After a branch that is met for certain, a further one matters only for the members that it evaluates.
+        boolean anyOf = keyword.equals("anyOf");
+        if (!passedInDoubt) {
+            anyOfIsMet |= anyOf;
+        } else if (!(anyOf && anyOfIsMet) || value == awaitingUnevaluated) {
+            doubts = doubts.with(keyword);
+        }
+    }
+
     /** Checks a member whose failure fails the schema that is being evaluated. */
     @Nullable
     Failure evaluateRequiredMember(Schema schema, JsonNode value, NodePath location) {
         if (memberFaults >= maxFaults) {
             skipped = true;
+            passedInDoubt = false;
             return null;
         }
         Failure failure = evaluateMember(schema, value, location);
@@ -53,18 +83,21 @@ final class Evaluation extends ExecutionContext {
         if (openForks == 0 || !holdsContainers(value)) {
             return evaluate(schema, value, location);
         }
-        Map<Schema, Optional<Failure>> known = verdicts.computeIfAbsent(value, key -> new IdentityHashMap<>(2));
-        Optional<Failure> verdict = known.get(schema);
+        Map<Schema, Verdict> known = verdicts.computeIfAbsent(value, key -> new IdentityHashMap<>(2));
+        Verdict verdict = known.get(schema);
         if (verdict == null) {
-            verdict = Optional.ofNullable(evaluate(schema, value, location));
+            Failure failure = evaluate(schema, value, location);
+            verdict = new Verdict(failure, passedInDoubt);
             known.put(schema, verdict);
         }
-        return verdict.orElse(null);
+        passedInDoubt = verdict.passedInDoubt();
+        return verdict.failure();
     }
 
     @Nullable
     Failure evaluate(Schema schema, JsonNode value, NodePath location) {
         Keywords keywords = schema.keywords();
+        passedInDoubt = false;
         if (keywords.admitsNull() && value.isNull()) {
             return null;
         }
@@ -77,9 +110,21 @@ final class Evaluation extends ExecutionContext {
         setErrors(new ArrayList<>());
         memberFaults = 0;
         openForks += forks ? 1 : 0;
+        Doubts outerDoubts = doubts;
+        boolean outerAnyOfIsMet = anyOfIsMet;
+        JsonNode outerAwaiting = awaitingUnevaluated;
+        anyOfIsMet = false;
+        awaitingUnevaluated = checksUnevaluated(keywords, value) ? value : outerAwaiting;
+        boolean flawed = !keywords.flawedFor().isEmpty() && keywords.flawedFor().contains(JsonType.of(value));
+        doubts = flawed ? Doubts.OWN : Doubts.NONE;
+        metFlaw |= flawed;
 
         evaluator.translate(schema).validate(this, value, value, location);
-        List<Error> errors = getErrors();
+        List<Error> errors = doubts.certainAmong(getErrors());
+        passedInDoubt = errors.isEmpty() && doubts.exist();
+        doubts = outerDoubts;
+        anyOfIsMet = outerAnyOfIsMet;
+        awaitingUnevaluated = outerAwaiting;
 
         if (forks && --openForks == 0 && !verdicts.isEmpty()) {
             verdicts = new IdentityHashMap<>(4);
@@ -87,6 +132,12 @@ final class Evaluation extends ExecutionContext {
         memberFaults = outerFaults;
         setErrors(outerErrors);
         return errors.isEmpty() ? null : Failure.of(schema, value, location, errors);
+    }
+
+    private static boolean checksUnevaluated(Keywords keywords, JsonNode value) {
+        return value.isArray()
+                ? keywords.items().unevaluated() != null
+                : value.isObject() && keywords.properties().unevaluated() != null;
     }
 
     private static boolean forks(Keywords keywords) {

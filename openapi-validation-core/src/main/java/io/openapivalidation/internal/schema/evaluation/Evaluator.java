@@ -14,6 +14,7 @@ import io.openapivalidation.internal.limit.Limits;
 import io.openapivalidation.internal.schema.model.Schema;
 import io.openapivalidation.internal.schema.model.SchemaCompiler;
 import io.openapivalidation.internal.tree.Node;
+import io.openapivalidation.report.UncheckedReason;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -55,10 +56,23 @@ public final class Evaluator {
         return evaluate(schema, value, new Evaluation(this, 1)) == null;
     }
 
+    /** Returns what {@link #accepts} does, but throws {@link LimitExceededException} where a flaw leaves a doubt. */
+    public boolean acceptsForCertain(Schema schema, JsonNode value) {
+        Evaluation evaluation = new Evaluation(this, 1);
+        Failure failure = evaluate(schema, value, evaluation);
+        if (evaluation.passedInDoubt()) {
+            throw new LimitExceededException("is left to the evaluator");
+        }
+        return failure == null;
+    }
+
     /** Adds the value's violations, or throws {@link LimitExceededException}. */
     public void check(Schema schema, JsonNode value, Subject subject, Findings findings) {
         Evaluation evaluation = new Evaluation(this, findings.hasRules() ? MAX_RULED_FAULTS : maxViolations);
         Failure failure = evaluate(schema, value, evaluation);
+        if (failure == null ? evaluation.passedInDoubt() : evaluation.metFlaw()) {
+            findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
+        }
         if (failure != null) {
             new Explanation(specRefs, subject).explain(failure, findings);
             if (evaluation.skipped() && !findings.hasErrors()) {

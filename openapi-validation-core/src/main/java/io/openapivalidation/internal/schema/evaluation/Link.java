@@ -22,6 +22,8 @@ record Link(String keyword, Schema target, Reach reach) implements OwnKeyword.Ch
         };
         if (failure != null) {
             evaluation.addError(failure.asError(keyword));
+        } else {
+            evaluation.notePass(keyword, value);
         }
     }
 }

@@ -36,14 +36,24 @@ record OwnAssertions(Keywords keywords) implements OwnKeyword.Check {
         }
         Discriminator discriminator = keywords.inPlace().discriminator();
         if (discriminator != null) {
-            Schema chosen = value.isObject()
-                    ? discriminator.select(value.get(discriminator.property()))
-                    : discriminator.forOtherTypes();
-            if (chosen != null) {
-                new Link("allOf", chosen, Link.Reach.SAME_VALUE).check(evaluation, value, location);
-            } else if (value.isObject()) {
-                fail(evaluation, "discriminator", location);
-            }
+            checkChoice(discriminator, evaluation, value, location);
+        }
+    }
+
+    private static void checkChoice(
+            Discriminator discriminator, Evaluation evaluation, JsonNode value, NodePath location) {
+        JsonNode tag = value.get(discriminator.property());
+        Schema chosen = value.isObject() ? discriminator.select(tag) : discriminator.forOtherTypes();
+        int before = evaluation.getErrors().size();
+        if (chosen != null) {
+            new Link("allOf", chosen, Link.Reach.SAME_VALUE).check(evaluation, value, location);
+        }
+        if (evaluation.getErrors().size() > before && discriminator.isGuessing(tag)) {
+            // That the value names no branch says more than how the branches failed.
+            evaluation.getErrors().remove(before);
+            fail(evaluation, "discriminator", location);
+        } else if (chosen == null && value.isObject()) {
+            fail(evaluation, "discriminator", location);
         }
     }
 

@@ -62,7 +62,10 @@ final class InPlaceReader {
         if (reference == null || !reference.json().isTextual()) {
             return null;
         }
-        Node target = index.resolve(reference);
+        Node target = index.target(reference);
+        if (target == null) {
+            return null;
+        }
         String anchor = Uris.fragment(reference.json().asText());
         boolean dynamic = target.equals(index.resourceOf(target).dynamicAnchors.get(anchor));
         return dynamic ? outer.dynamicScope().getOrDefault(anchor, target) : target;
@@ -73,10 +76,18 @@ final class InPlaceReader {
         mapping.targets().forEach((value, target) -> choices.put(value, compiler.schema(target, inner)));
         if (mapping.targets().values().stream().anyMatch(this::isApplying)) {
             // The way here led through a child, so the choice has been made and no value is unknown.
-            return new Discriminator(mapping.property(), choices, compiler.schema(node, inner), null);
+            Schema nothingMore = compiler.schema(node, inner);
+            return new Discriminator(mapping.property(), choices, nothingMore, nothingMore, null);
         }
-        Schema fallback = mapping.fallback() == null ? null : compiler.schema(mapping.fallback(), inner);
-        return new Discriminator(mapping.property(), choices, fallback, plainChoice(mapping.replaces()));
+        Schema plain = plainChoice(mapping.replaces());
+        if (mapping.fallback() != null) {
+            Schema fallback = compiler.schema(mapping.fallback(), inner);
+            return new Discriminator(mapping.property(), choices, fallback, fallback, plain);
+        }
+        boolean required = compiler.discriminators.isRequired(node, mapping)
+                && !outer.excused().contains(mapping.property());
+        Schema whenAbsent = required ? null : plain != null ? plain : compiler.schema(node, inner);
+        return new Discriminator(mapping.property(), choices, mapping.open() ? plain : null, whenAbsent, plain);
     }
 
     private boolean isApplying(Node target) {

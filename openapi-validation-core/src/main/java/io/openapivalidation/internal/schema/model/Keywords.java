@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refusal the keyword for which every value is refused: {@code false}, {@code readOnly} or {@code writeOnly}
  * @param admitsNull whether null is valid whatever else is demanded
+ * @param flawedFor the types of value of which more is demanded that cannot be read; all, for a dangling reference
  */
 public record Keywords(
         @Nullable String refusal,
@@ -25,17 +26,45 @@ public record Keywords(
         Texts texts,
         Items items,
         Properties properties,
-        InPlace inPlace) {
+        InPlace inPlace,
+        Set<JsonType> flawedFor) {
 
     static final Keywords NONE = of(InPlace.NONE);
 
     static Keywords of(InPlace inPlace) {
-        return new Keywords(null, false, Values.NONE, Numbers.NONE, Texts.NONE, Items.NONE, Properties.NONE, inPlace);
+        return new Keywords(
+                null, false, Values.NONE, Numbers.NONE, Texts.NONE, Items.NONE, Properties.NONE, inPlace, Set.of());
+    }
+
+    static Keywords of(Values values, InPlace inPlace) {
+        return new Keywords(
+                null, false, values, Numbers.NONE, Texts.NONE, Items.NONE, Properties.NONE, inPlace, Set.of());
+    }
+
+    static Keywords unreadable() {
+        return new Keywords(
+                null,
+                false,
+                Values.NONE,
+                Numbers.NONE,
+                Texts.NONE,
+                Items.NONE,
+                Properties.NONE,
+                InPlace.NONE,
+                JsonType.ALL);
     }
 
     static Keywords refusing(String keyword) {
         return new Keywords(
-                keyword, false, Values.NONE, Numbers.NONE, Texts.NONE, Items.NONE, Properties.NONE, InPlace.NONE);
+                keyword,
+                false,
+                Values.NONE,
+                Numbers.NONE,
+                Texts.NONE,
+                Items.NONE,
+                Properties.NONE,
+                InPlace.NONE,
+                Set.of());
     }
 
     public boolean isEmpty() {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keywords of one schema, in whichever dialect, into {@link Keywords}. A malformed keyword is ignored. */
@@ -28,6 +29,7 @@ final class KeywordsReader {
     private final Node node;
     private final Dialect dialect;
     private final Context context;
+    private final Set<JsonType> flawedFor = EnumSet.noneOf(JsonType.class);
 
     KeywordsReader(SchemaCompiler compiler, Node node, Context inherited) {
         this.compiler = compiler;
@@ -40,8 +42,14 @@ final class KeywordsReader {
     }
 
     Keywords read() {
+        if (index.dangles(node)) {
+            return Keywords.unreadable();
+        }
         if (!node.json().isObject()) {
             return node.json().equals(BooleanNode.FALSE) ? Keywords.refusing("false") : Keywords.NONE;
+        }
+        if (index.hasDanglingReference(node)) {
+            flawedFor.addAll(JsonType.ALL);
         }
         boolean nullable = !dialect.nullableKeyword().isEmpty() && node.isTrue(dialect.nullableKeyword());
         return new Keywords(
@@ -52,7 +60,8 @@ final class KeywordsReader {
                 texts(),
                 items(),
                 properties(),
-                new InPlaceReader(compiler, node, context).read());
+                new InPlaceReader(compiler, node, context).read(),
+                Set.copyOf(flawedFor));
     }
 
     private Keywords.Values values(boolean nullable) {
@@ -64,16 +73,40 @@ final class KeywordsReader {
         if (nullable) {
             types.add(JsonType.NULL);
         }
-        Set<JsonNode> allowed = value("enum").isArray() ? new LinkedHashSet<>() : null;
-        if (allowed != null) {
-            Canonical.of(value("enum")).forEach(allowed::add);
-        }
+        Set<JsonNode> allowed = value("enum").isArray() && !enumMeansItems() ? enumValues() : null;
         JsonNode constant = value("const").isMissingNode() ? null : Canonical.of(value("const"));
         boolean asserted =
                 value("format").isTextual() && (compiler.options.assertFormats() || dialect.assertsFormats());
-        FormatCheck format =
-                asserted ? compiler.options.formats().find(value("format").asText()) : null;
+        FormatCheck format = asserted ? format(value("format").asText()) : null;
         return new Keywords.Values(types.isEmpty() ? JsonType.ALL : types, allowed, constant, format);
+    }
+
+    private Set<JsonNode> enumValues() {
+        Set<JsonNode> values = new LinkedHashSet<>();
+        Canonical.of(value("enum")).forEach(values::add);
+        return values;
+    }
+
+    private boolean enumMeansItems() {
+        return compiler.inOpenApi && ArrayEnum.meansItems(node);
+    }
+
+    private @Nullable FormatCheck format(String name) {
+        try {
+            return compiler.options.formats().find(name);
+        } catch (IllegalArgumentException e) {
+            flawedFor.addAll(List.of(JsonType.STRING, JsonType.INTEGER, JsonType.NUMBER));
+            return null;
+        }
+    }
+
+    private @Nullable SchemaPattern pattern(String source, JsonType judged) {
+        try {
+            return compiler.pattern(source);
+        } catch (IllegalArgumentException e) {
+            flawedFor.add(judged);
+            return null;
+        }
     }
 
     private Keywords.Numbers numbers() {
@@ -91,7 +124,7 @@ final class KeywordsReader {
 
     private Keywords.Texts texts() {
         SchemaPattern pattern =
-                value("pattern").isTextual() ? compiler.pattern(value("pattern").asText()) : null;
+                value("pattern").isTextual() ? pattern(value("pattern").asText(), JsonType.STRING) : null;
         return new Keywords.Texts(count("minLength", 0), count("maxLength", Integer.MAX_VALUE), pattern);
     }
 
@@ -100,6 +133,7 @@ final class KeywordsReader {
         List<Schema> prefix = index.elements(node, tupleInItems ? "items" : "prefixItems").stream()
                 .map(this::below)
                 .toList();
+        Schema rest = below(tupleInItems ? "additionalItems" : "items");
         Schema contained = below("contains");
         Keywords.Contains contains = contained == null
                 ? null
@@ -109,7 +143,9 @@ final class KeywordsReader {
                 count("maxItems", Integer.MAX_VALUE),
                 value("uniqueItems").booleanValue(),
                 prefix,
-                below(tupleInItems ? "additionalItems" : "items"),
+                value("enum").isArray() && enumMeansItems()
+                        ? compiler.lazy(node, () -> ArrayEnum.ofItems(enumValues(), rest))
+                        : rest,
                 contains,
                 below("unevaluatedItems"));
     }
@@ -117,9 +153,12 @@ final class KeywordsReader {
     private Keywords.Properties properties() {
         Map<String, Schema> declared = new LinkedHashMap<>();
         index.members(node, "properties").forEach(property -> declared.put(property.name(), property(property)));
-        List<Keywords.Patterned> patterned = index.members(node, "patternProperties").stream()
-                .map(entry -> new Keywords.Patterned(entry.name(), compiler.pattern(entry.name()), property(entry)))
+        List<Node> entries = index.members(node, "patternProperties");
+        List<Keywords.Patterned> patterned = entries.stream()
+                .flatMap(entry -> Stream.ofNullable(pattern(entry.name(), JsonType.OBJECT))
+                        .map(pattern -> new Keywords.Patterned(entry.name(), pattern, property(entry))))
                 .toList();
+
         Map<String, List<String>> dependentRequired = new LinkedHashMap<>();
         for (String keyword : List.of("dependencies", "dependentRequired")) {
             index.members(node, keyword).stream()
@@ -133,7 +172,8 @@ final class KeywordsReader {
                 declared,
                 declared.keySet().stream().filter(context.excused()::contains).collect(Collectors.toSet()),
                 patterned,
-                below("additionalProperties"),
+                // Any further name may be one that an unreadable pattern allows.
+                patterned.size() == entries.size() ? below("additionalProperties") : null,
                 below("propertyNames"),
                 dependentRequired,
                 below("unevaluatedProperties"));

@@ -28,6 +28,9 @@ public final class SchemaCompiler {
     final SchemaOptions options;
     final HiddenProperties hidden;
     final DiscriminatorMappings discriminators;
+    /** A bare JSON Schema is read by the letter. */
+    final boolean inOpenApi;
+
     private final SchemaInspector inspector;
     private final Map<Key, Schema> schemas = new HashMap<>();
     private final Map<Node, Boolean> needsHistory = new HashMap<>();
@@ -38,18 +41,24 @@ public final class SchemaCompiler {
         this.options = options;
         this.index = new SchemaIndex(files, dialect, warnings::add);
         this.hidden = new HiddenProperties(index);
-        this.discriminators = new DiscriminatorMappings(index, files.root());
+        this.discriminators = new DiscriminatorMappings(index, files.root(), options.tolerateFlaws());
+        this.inOpenApi = files.root().has("openapi") || files.root().has("swagger");
         this.inspector = new SchemaInspector(index, discriminators, options, this::pattern, warnings::add);
     }
 
-    /** Returns what would stop these schemas, or any that they reach, from compiling. Each is inspected once. */
+    /** Returns what cannot be read in these schemas, or in any that they reach. Each is inspected once. */
     public synchronized List<Flaw> inspect(Collection<Node> roots) {
         return inspector.inspect(roots);
     }
 
-    /** Returns what would stop this schema from compiling, even if an earlier inspection has said so. */
+    /** Returns what cannot be read in this schema or in any that it reaches, even if an earlier inspection has said so. */
     public synchronized List<Flaw> inspectAfresh(Node root) {
         return new SchemaInspector(index, discriminators, options, this::pattern, warning -> {}).inspect(List.of(root));
+    }
+
+    /** Returns, for each of these schemas that reaches any, the flaws that it reaches. */
+    public synchronized Map<Node, Set<Flaw>> traceFlaws(Collection<Node> roots) {
+        return FlawTrace.of(roots, new SchemaInspector(index, discriminators, options, this::pattern, warning -> {}));
     }
 
     /** Returns the lesser flaws that inspection has met so far. */
@@ -80,13 +89,14 @@ public final class SchemaCompiler {
                     Keywords.Items.NONE,
                     new Keywords.Properties(
                             0, Integer.MAX_VALUE, required, declared, Set.of(), List.of(), null, null, Map.of(), null),
-                    Keywords.InPlace.NONE);
+                    Keywords.InPlace.NONE,
+                    Set.of());
         });
     }
 
     /** Returns what a schema's {@code $ref} points to, if it has one, or throws for a dangling one. */
     public synchronized @Nullable Node referenced(Node schema) {
-        return index.referenced(schema);
+        return schema.json().path("$ref").isTextual() ? index.resolve(schema.get("$ref")) : null;
     }
 
     public synchronized boolean honours(Node schema, String keyword) {

@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +31,15 @@ import org.jspecify.annotations.Nullable;
 final class SchemaIndex {
     private static final Pattern META_SCHEMA = Pattern.compile("https?://json-schema\\.org/(draft[-/][a-z0-9/-]+)");
 
+    private static final List<String> REFERENCES = List.of("$ref", "$dynamicRef", "$recursiveRef");
+
     private final DocumentFiles files;
     private final Dialect defaultDialect;
     private final Consumer<Flaw> warnings;
     private final Map<Node, Resource> byRoot = new HashMap<>();
     private final Map<String, Resource> byUri = new HashMap<>();
     private final Map<Node, Node> targets = new HashMap<>();
+    private final Set<Node> dangling = new HashSet<>();
 
     SchemaIndex(DocumentFiles files, Dialect base, Consumer<Flaw> warnings) {
         this.files = files;
@@ -73,10 +78,41 @@ final class SchemaIndex {
         return map == null ? List.of() : map.members();
     }
 
-    /** Returns what the schema's {@code $ref} points to, if it has one. */
+    /** Returns what the schema's {@code $ref} points to, if it has one that does not dangle. */
     @Nullable
     Node referenced(Node schema) {
-        return schema.json().path("$ref").isTextual() ? resolve(schema.get("$ref")) : null;
+        return schema.json().path("$ref").isTextual() ? target(schema.get("$ref")) : null;
+    }
+
+    /** Returns the schema's references, the dynamic ones included. */
+    List<Node> references(Node schema) {
+        List<Node> references = new ArrayList<>(0);
+        for (String keyword : REFERENCES) {
+            if (schema.json().path(keyword).isTextual()
+                    && (keyword.equals("$ref") || keyword(schema, keyword) != null)) {
+                references.add(schema.get(keyword));
+            }
+        }
+        return references;
+    }
+
+    boolean hasDanglingReference(Node schema) {
+        return references(schema).stream().anyMatch(reference -> target(reference) == null);
+    }
+
+    /** Returns whether this is the text of a reference that was found to point to nothing. */
+    boolean dangles(Node reference) {
+        return dangling.contains(reference);
+    }
+
+    /** Returns what the text at {@code reference} points to, if anything. A search that failed is not repeated. */
+    @Nullable
+    Node target(Node reference) {
+        try {
+            return dangles(reference) ? null : resolve(reference);
+        } catch (BrokenDocumentException e) {
+            return null;
+        }
     }
 
     /** Returns the schema and all that hold together with it, through {@code $ref} and {@code allOf}. */
@@ -97,7 +133,9 @@ final class SchemaIndex {
     Node resolve(Node reference) {
         Node target = targets.get(reference);
         if (target == null) {
+            dangling.add(reference);
             target = find(reference);
+            dangling.remove(reference);
             targets.put(reference, target);
         }
         return target;

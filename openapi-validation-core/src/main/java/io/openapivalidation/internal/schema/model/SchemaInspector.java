@@ -8,6 +8,7 @@ import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.Node;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -16,11 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Finds at load what would otherwise fail on first use: dangling references, bad patterns and bad formats. */
+/** Finds at load what could not be checked later: dangling references, bad patterns and bad formats. */
 final class SchemaInspector {
     private final SchemaIndex index;
     private final DiscriminatorMappings discriminators;
@@ -50,43 +51,51 @@ final class SchemaInspector {
     List<Flaw> inspect(Collection<Node> roots) {
         Set<Flaw> errors = new LinkedHashSet<>();
         Deque<Node> pending = new ArrayDeque<>(roots);
-        Map<Node, Flaw> unresolved = new LinkedHashMap<>();
+        Map<Node, List<Flaw>> unresolved = new LinkedHashMap<>();
         do {
             while (!pending.isEmpty()) {
                 Node schema = pending.poll();
                 if (schema.json().isObject() && seen.add(schema.json())) {
-                    pending.addAll(Subschemas.applied(schema, index.dialectOf(schema)));
-                    inspectKeywords(schema, errors);
-                    follow(schema, pending).ifPresent(flaw -> unresolved.put(schema, flaw));
+                    List<Flaw> dangling = inspectOne(schema, pending, errors);
+                    if (!dangling.isEmpty()) {
+                        unresolved.put(schema, dangling);
+                    }
                 }
             }
             // A file that was loaded since may declare the $id that was missing.
-            unresolved.keySet().removeIf(schema -> follow(schema, pending).isEmpty());
+            unresolved.replaceAll((schema, before) -> follow(schema, pending));
+            unresolved.values().removeIf(List::isEmpty);
             pending.removeIf(schema -> !schema.json().isObject() || seen.contains(schema.json()));
         } while (!pending.isEmpty());
-        errors.addAll(unresolved.values());
+        unresolved.values().forEach(errors::addAll);
         return List.copyOf(errors);
     }
 
-    private Optional<Flaw> follow(Node schema, Deque<Node> pending) {
-        try {
-            Optional.ofNullable(index.referenced(schema)).ifPresent(pending::add);
-            for (String keyword : List.of("$dynamicRef", "$recursiveRef")) {
-                Node reference = index.keyword(schema, keyword);
-                if (reference != null && reference.json().isTextual()) {
-                    pending.add(index.resolve(reference));
-                }
-            }
-            pending.addAll(index.resourceOf(schema).dynamicAnchors.values());
-            DiscriminatorMappings.Mapping mapping = options.selectByDiscriminator() ? discriminators.of(schema) : null;
-            if (mapping != null) {
-                pending.addAll(mapping.targets().values());
-                Optional.ofNullable(mapping.fallback()).ifPresent(pending::add);
-            }
-            return Optional.empty();
-        } catch (BrokenDocumentException e) {
-            return Optional.of(e.flaw());
+    /** Adds the schemas that this one leads to and the flaws of its keywords, and returns its dangling references. */
+    List<Flaw> inspectOne(Node schema, Collection<Node> next, Set<Flaw> errors) {
+        next.addAll(Subschemas.applied(schema, index.dialectOf(schema)));
+        inspectKeywords(schema, errors);
+        return follow(schema, next);
+    }
+
+    private List<Flaw> follow(Node schema, Collection<Node> next) {
+        List<Node> references = index.references(schema);
+        DiscriminatorMappings.Mapping mapping =
+                options.selectByDiscriminator() ? discriminators.declared(schema) : null;
+        if (mapping != null) {
+            Stream.concat(mapping.targets().values().stream(), Stream.ofNullable(mapping.fallback()))
+                    .forEach(target -> (index.dangles(target) ? references : next).add(target));
         }
+        List<Flaw> dangling = new ArrayList<>(0);
+        for (Node reference : references) {
+            try {
+                next.add(index.resolve(reference));
+            } catch (BrokenDocumentException e) {
+                dangling.add(e.flaw());
+            }
+        }
+        next.addAll(index.resourceOf(schema).dynamicAnchors.values());
+        return dangling;
     }
 
     private void inspectKeywords(Node schema, Set<Flaw> errors) {

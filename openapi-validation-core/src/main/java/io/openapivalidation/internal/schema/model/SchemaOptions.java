@@ -9,9 +9,10 @@ public record SchemaOptions(
         boolean assertFormats,
         boolean strictNullable,
         boolean selectByDiscriminator,
-        boolean enforceReadWriteOnly) {
+        boolean enforceReadWriteOnly,
+        boolean tolerateFlaws) {
 
     public static SchemaOptions defaults() {
-        return new SchemaOptions(new Formats(List.of(), false), true, false, true, true);
+        return new SchemaOptions(new Formats(List.of(), false), true, false, true, true, false);
     }
 }

@@ -1,0 +1,8 @@
+package io.openapivalidation.internal.routing;
+
+/** How many segments of a path a variable takes, the fewest first. */
+public enum Span {
+    ONE,
+    ONE_OR_MORE,
+    ANY
+}
