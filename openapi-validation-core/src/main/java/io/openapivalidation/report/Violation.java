@@ -31,6 +31,20 @@ public record Violation(
         this(code, location, keyword, message, specRef, List.of());
     }
 
+    /** Returns this violation with a remark in parentheses at the end of its message. */
+    public Violation explainedBy(String remark) {
+        return new Violation(
+                code, location, keyword, message.replaceFirst("\\.$", "") + " (" + remark + ").", specRef, causes);
+    }
+
+    /**
+     * Returns this violation for a log: in its location and message, {@code *} stands for each name that the client chose and
+     * that looks like data, such as an e-mail address that is a key of a map. Its causes are left out.
+     */
+    public Violation masked() {
+        return ClientNames.masked(this);
+    }
+
     /** Returns a JSON object with one member for each component. */
     public String toJson() {
         return ReportJson.of(this).toString();

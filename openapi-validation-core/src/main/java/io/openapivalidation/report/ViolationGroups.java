@@ -7,10 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
 
 /**
  * The violations of one operation, grouped. Clients choose names, and so could make any number of locations; but the
@@ -23,11 +21,6 @@ final class ViolationGroups {
     private static final int MAX_LOCATIONS_PER_RULE = 20;
     private static final int MAX_GROUPS = 200;
     private static final int MAX_TEXT_LENGTH = 300;
-    private static final int MIN_DATA_DIGITS = 4;
-
-    /** An index, or a name that looks like data: an address, an id or a token. */
-    private static final Pattern FOLDED_STEP =
-            Pattern.compile("(?s)[0-9]+|.{41,}|.*@.*|(?:[^0-9]*+[0-9]){" + MIN_DATA_DIGITS + "}.*");
 
     record Rule(String direction, String keyword, String specRef) {}
 
@@ -76,37 +69,10 @@ final class ViolationGroups {
     }
 
     private static Group folded(Violation violation, Instant time) {
-        // What follows "; for" is about a branch, whose names are not in the location and so cannot be folded.
-        String message = violation.message().replaceFirst("; for .*", ".").replaceAll("\\[[0-9]+]", "[*]");
-        StringJoiner location = new StringJoiner("/");
-        for (String step : violation.location().split("/", -1)) {
-            boolean fold = FOLDED_STEP.matcher(step).matches() && !isNamedByTheDocument(step, violation);
-            location.add(fold ? "*" : step);
-            message = fold
-                    ? withoutName(message, step.replace("~1", "/").replace("~0", "~"), violation.keyword())
-                    : message;
-        }
+        Violation folded = ClientNames.folded(violation);
         String direction = violation.code() == ErrorCode.INVALID_RSP ? "response" : "request";
         Rule rule = new Rule(direction, violation.keyword(), violation.specRef());
-        return new Group(rule, cut(location.toString()), cut(message), Occurrences.once(time));
-    }
-
-    private static boolean isNamedByTheDocument(String step, Violation violation) {
-        return violation.specRef().contains("/properties/" + step + "/")
-                || (violation.keyword().equals("required")
-                        && violation.location().endsWith("/" + step));
-    }
-
-    /** A message shows a name escaped and shortened, so one that is not there as it is takes the whole message with it. */
-    private static String withoutName(String message, String name, String keyword) {
-        if (name.length() < MIN_DATA_DIGITS && name.chars().allMatch(Character::isDigit)) {
-            return message;
-        }
-        if (message.contains(name)) {
-            return message.replace(name, "*");
-        }
-        boolean index = name.chars().allMatch(Character::isDigit);
-        return index ? message : "A value breaks the rule for " + keyword + ".";
+        return new Group(rule, cut(folded.location()), cut(folded.message()), Occurrences.once(time));
     }
 
     private static String cut(String text) {
