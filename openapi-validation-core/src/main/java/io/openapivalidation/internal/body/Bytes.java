@@ -2,6 +2,7 @@ package io.openapivalidation.internal.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.text.Encodings;
@@ -64,13 +65,8 @@ public final class Bytes {
         if (headerLines.isEmpty()) {
             return this;
         }
-        List<String> codings = Arrays.stream(
-                        String.join(",", headerLines).toLowerCase(Locale.ROOT).split(",", -1))
-                .map(String::strip)
-                .filter(coding -> !coding.isEmpty() && !coding.equals("identity"))
-                .toList();
-        // Each layer may cost the whole limit, so their number is bounded too.
-        if (codings.size() > 2 || !Set.of("gzip", "x-gzip", "deflate").containsAll(codings)) {
+        List<String> codings = codings(headerLines);
+        if (codings == null) {
             return null;
         }
         Bytes bytes = this;
@@ -80,9 +76,43 @@ public final class Bytes {
         return bytes;
     }
 
+    /** Returns null if a coding is unknown. Each layer may cost the whole limit, so their number is bounded too. */
+    private static @Nullable List<String> codings(List<String> headerLines) {
+        List<String> codings = Arrays.stream(
+                        String.join(",", headerLines).toLowerCase(Locale.ROOT).split(",", -1))
+                .map(String::strip)
+                .filter(coding -> !coding.isEmpty() && !coding.equals("identity"))
+                .toList();
+        return codings.size() > 2 || !Set.of("gzip", "x-gzip", "deflate").containsAll(codings) ? null : codings;
+    }
+
+    /**
+     * Returns how many bytes {@link #inflate} would hold at once, without holding any: 0 if there is nothing to undo, and more
+     * than {@code max} if it would give up.
+     */
+    public long inflatedLength(List<String> headerLines, int max) {
+        List<String> codings = requireNonNullElse(codings(headerLines), List.of());
+        if (codings.size() != 1) {
+            return codings.isEmpty() ? 0 : max;
+        }
+        long count = 0;
+        try (InputStream in = inflating(codings.get(0))) {
+            byte[] scratch = new byte[8192];
+            for (int read = 0; read >= 0 && count <= max; read = in.read(scratch)) {
+                count += read;
+            }
+            return count;
+        } catch (IOException malformed) {
+            return count;
+        }
+    }
+
+    private InputStream inflating(String coding) throws IOException {
+        return coding.equals("deflate") ? new InflaterInputStream(stream()) : new GZIPInputStream(stream());
+    }
+
     private Bytes inflateOnce(String coding, int max) {
-        try (InputStream in =
-                coding.equals("deflate") ? new InflaterInputStream(stream()) : new GZIPInputStream(stream())) {
+        try (InputStream in = inflating(coding)) {
             return read(in, max);
         } catch (IOException e) {
             throw new MalformedException("must be valid " + coding + " data, as Content-Encoding says");
