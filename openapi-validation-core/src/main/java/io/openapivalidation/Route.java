@@ -3,6 +3,8 @@ package io.openapivalidation;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
+import io.openapivalidation.internal.binding.BoundText;
+import io.openapivalidation.internal.binding.DeclaredInputs;
 import io.openapivalidation.internal.context.Options;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.json.JavaValues;
@@ -155,6 +157,44 @@ public final class Route {
             case COOKIES -> parameters.checkCookies(request.headers(), findings, values);
             case BODY -> endpoint.requestBody().check(request, findings);
         }
+    }
+
+    /**
+     * Checks values as a framework binds them, for a request that is valid as it was sent. Each is checked against the
+     * parameter or form field that it is bound to. One that the document does not declare under that name is no violation.
+     */
+    public ValidationReport validateBoundValues(Request request, List<BoundValue> values) {
+        Findings findings = contract.document().options().findings(operation == null ? null : operation.id());
+        if (operation != null) {
+            Endpoint endpoint = operation.endpoint();
+            DeclaredInputs inputs = new DeclaredInputs(
+                    endpoint.parameters(),
+                    endpoint.requestBody()
+                            .content()
+                            .choose(request.headers().first("Content-Type").orElse(null)));
+            for (int i = 0; i < values.size() && !findings.isFull(); i++) {
+                BoundValue value = values.get(i);
+                inputs.check(
+                        new BoundText(
+                                placeOf(value.sentIn()),
+                                value.sentAs(),
+                                value.name(),
+                                value.values(),
+                                value.splitAtCommas()),
+                        findings);
+            }
+        }
+        return findings.report().build();
+    }
+
+    private static BoundText.Place placeOf(RequestPart part) {
+        return switch (part) {
+            case PATH -> BoundText.Place.PATH;
+            case HEADERS -> BoundText.Place.HEADER;
+            case COOKIES -> BoundText.Place.COOKIE;
+            case BODY -> BoundText.Place.FORM;
+            default -> BoundText.Place.QUERY;
+        };
     }
 
     /** Checks the response to the request that was routed. With no operation, it reports the route. */

@@ -54,7 +54,7 @@ public record Subject(
         return new Violation(code, pointer(), keyword, name() + " " + demand + end, specRef, causes);
     }
 
-    String pointer() {
+    public String pointer() {
         StringBuilder pointer = new StringBuilder(location);
         path.forEach(step -> pointer.append(Pointers.child("", cut(step.toString()))));
         return pointer.toString();

@@ -1,0 +1,67 @@
+package io.openapivalidation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.openapivalidation.http.Request;
+import io.openapivalidation.report.ValidationReport;
+import io.openapivalidation.report.Violation;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BoundValuesTest {
+    private static final OpenApiValidator VALIDATOR =
+            OpenApiValidator.builder().documentText("""
+            openapi: 3.0.3
+            info: {title: Orders, version: "1"}
+            paths:
+              /orders:
+                post:
+                  parameters:
+                    - {name: limit, in: query, schema: {type: integer, maximum: 10}}
+                    - {name: fields, in: query, schema: {type: string, minLength: 3}}
+                    - {name: tag, in: query, schema: {type: array, maxItems: 2, items: {type: string}}}
+                    - {name: X-Depth, in: header, schema: {type: integer, maximum: 10}}
+                  requestBody:
+                    content:
+                      application/x-www-form-urlencoded:
+                        schema:
+                          required: [name]
+                          properties:
+                            name: {type: string}
+                            lines:
+                              type: array
+                              maxItems: 3
+                              items: {type: object, required: [sku], properties: {count: {type: integer, maximum: 10}}}
+                  responses: {"204": {description: Nothing.}}
+            """).build();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            HEADERS | limit                    | limit                    | 11    | /request/query/limit
+            HEADERS | limit                    | limit                    | 10    |
+            BODY    | !limit                   | limit                    | ''    |
+            QUERY   | xDepth                   | xDepth                   | 11    | /request/header/X-Depth
+            QUERY   | tag                      | tag                      | a,b,c | /request/query/tag
+            QUERY   | fields                   | fields                   | a,b,c |
+            BODY    | Lines[1].count           | lines[1].count           | 11    | /request/body/lines/0/count
+            BODY    | Lines[1].count           | lines[1].count           | 10    |
+            BODY    | Lines[999999999].count   | lines[999999999].count   | 1     | /request/body/lines
+            BODY    | Unknown                  | unknown                  | 11    |
+            """)
+    void aValueMeetsTheSchemaOfWhatItIsBoundTo(
+            RequestPart sentIn, String sentAs, String name, String value, String location) {
+        Request request = Request.builder("POST", "/orders")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .build();
+
+        ValidationReport report = VALIDATOR
+                .route(request)
+                .validateBoundValues(request, List.of(new BoundValue(sentIn, sentAs, name, List.of(value), true)));
+
+        assertThat(report.violations())
+                .extracting(Violation::location)
+                .isEqualTo(Stream.ofNullable(location).toList());
+    }
+}
