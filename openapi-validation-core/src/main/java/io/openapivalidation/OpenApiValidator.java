@@ -273,6 +273,7 @@ public final class OpenApiValidator {
         private boolean validateResponseHeaders = true;
         private boolean failFast;
         private boolean fastPath = true;
+        private double undeclaredPropertiesRate;
         private int maxRequestBodySize = Limits.DEFAULTS.maxRequestBodySize();
         private int maxResponseBodySize = Limits.DEFAULTS.maxResponseBodySize();
         private int maxDepth = Limits.DEFAULTS.maxDepth();
@@ -495,6 +496,16 @@ public final class OpenApiValidator {
             return this;
         }
 
+        /**
+         * Searches this share of JSON bodies, from 0 to 1, for properties that an open schema does not name. They are no
+         * violations, but a {@link ContractReport} lists them. The default is 0, since such a body is read twice.
+         */
+        public Builder undeclaredPropertiesSampleRate(double rate) {
+            check(rate >= 0 && rate <= 1, "undeclaredPropertiesSampleRate must be from 0 to 1, but is " + rate);
+            undeclaredPropertiesRate = rate;
+            return this;
+        }
+
         /** Accepts valid JSON straight from its tokens, which is the default. It changes the speed and no verdict. */
         public Builder fastPath(boolean enabled) {
             fastPath = enabled;
@@ -587,6 +598,7 @@ public final class OpenApiValidator {
                     Map.copyOf(securityHandlers),
                     Set.copyOf(presenceOnly),
                     tolerateFlaws,
+                    undeclaredPropertiesRate,
                     Map.copyOf(multiSegmentVariables),
                     fixedRules.isEmpty() ? null : (id, violation) -> Rule.apply(fixedRules, id, violation),
                     new Limits(

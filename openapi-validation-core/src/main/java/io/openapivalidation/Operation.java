@@ -165,20 +165,26 @@ public final class Operation {
      * @param contentType the {@code Content-Type} header, or null if there is none
      */
     public boolean readsRequestBody(@Nullable String contentType) {
-        Content.Choice choice = endpoint.requestBody().content().choose(contentType);
+        Content.Choice choice = endpoint.requestBody().content().chooseOrBorrow(contentType);
         return choice != null && choice.reading().needsBytes();
     }
 
     /** Returns for a response what {@link #readsRequestBody} does for a request. */
     public boolean readsResponseBody(int status, @Nullable String contentType) {
-        Content.Choice choice = responseChoice(status, contentType);
+        Content content = responseContent(status);
+        Content.Choice choice = content == null ? null : content.chooseOrBorrow(contentType);
         return choice != null && choice.reading().needsBytes();
     }
 
     private Content.@Nullable Choice responseChoice(int status, @Nullable String contentType) {
+        Content content = responseContent(status);
+        return content == null ? null : content.choose(contentType);
+    }
+
+    private @Nullable Content responseContent(int status) {
         DeclaredResponse declared =
                 Responses.mayHaveBody(status) ? endpoint.responses().find(status) : null;
-        return declared == null ? null : declared.content().choose(contentType);
+        return declared == null ? null : declared.content();
     }
 
     /** Returns whether the response for this status has content. */

@@ -1,16 +1,18 @@
 package io.openapivalidation;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +22,9 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
 
+    private static final DescribedPredicate<JavaClass> BELOW_REPORTS =
+            resideInAnyPackage("..internal.text", "..internal.limit", "..internal.json", "..internal.evidence");
+
     @Test
     void packagesFormNoCycle() {
         slices().matching("io.(**)").should().beFreeOfCycles().check(CLASSES);
@@ -27,17 +32,22 @@ class ArchitectureTest {
 
     @Test
     void eachLayerDependsOnlyOnThoseBelowIt() {
-        String[] layers = {
-            ROOT + ".report", ROOT + ".http", ROOT + ".spi", ROOT + ".internal..", ROOT + ".document", ROOT
-        };
-        for (int i = 0; i < layers.length - 1; i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(layers[i])
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(Arrays.copyOfRange(layers, i + 1, layers.length))
-                    .check(CLASSES);
+        List<DescribedPredicate<JavaClass>> layers = List.of(
+                BELOW_REPORTS,
+                resideInAPackage(ROOT + ".report"),
+                resideInAPackage(ROOT + ".http"),
+                resideInAPackage(ROOT + ".spi"),
+                resideInAPackage(ROOT + ".internal..").and(DescribedPredicate.not(BELOW_REPORTS)),
+                resideInAPackage(ROOT + ".document"),
+                resideInAPackage(ROOT));
+        for (int i = 0; i < layers.size(); i++) {
+            for (DescribedPredicate<JavaClass> above : layers.subList(i + 1, layers.size())) {
+                noClasses()
+                        .that(layers.get(i))
+                        .should()
+                        .dependOnClassesThat(above)
+                        .check(CLASSES);
+            }
         }
     }
 

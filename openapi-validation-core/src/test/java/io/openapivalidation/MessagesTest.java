@@ -7,6 +7,7 @@ import static io.openapivalidation.Fixtures.parameters;
 import static io.openapivalidation.Fixtures.post;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class MessagesTest {
             {not: {required: [b, c]}} | {'b':1,'c':1} | a must not have b and c together.
             {readOnly: true} | 1 | a is read-only; leave it out of requests.
             {anyOf: [{type: string}, {type: 'null'}]} | true | a must be a string or null, but is a boolean.
-            {oneOf: [{minimum: 1}, {minimum: 2}]} | 3 | a must match only one of its 2 alternatives, but matches several.
+            {oneOf: [{minimum: 1}, {minimum: 2}]} | 3 | a must match only one of its 2 alternatives, but matches alternatives 1 and 2.
             {allOf: [{type: string}, {type: string}]} | 3 | a must be a string, but is a number.
             {} | {'b':1,'b':2} | a.b must be sent only once.
             """)
@@ -84,6 +85,38 @@ class MessagesTest {
         assertThat(choice.causes())
                 .extracting(Violation::location)
                 .containsExactly("/request/body/account", "/request/body/bank", "/request/body/kind");
+    }
+
+    @Test
+    void aLongChoiceNamesOnlyTheBranchesThatMatter() {
+        OpenApiValidator validator = bodySchema("3.1.0", """
+                {oneOf: [{title: A, required: [a]}, {title: B, required: [b]}, {title: C, required: [c]}, \
+                {title: D, required: [d]}, {title: E, required: [e, f], properties: {e: {}, g: {}}}]}""").build();
+
+        assertThat(messages(validator.validateRequest(post("{'e':1,'g':1}"))))
+                .containsExactly(
+                        "The body must match one of its 5 alternatives; for E, f is required, but is missing.");
+        assertThat(messages(validator.validateRequest(post("{'b':1,'d':1}"))))
+                .containsExactly("The body must match only one of its 5 alternatives, but matches B and D.");
+    }
+
+    @Test
+    void jsonOfAnotherMediaTypeIsNamedAndCheckedAllTheSame() {
+        OpenApiValidator.Builder builder = bodySchema("3.1.0", "{required: [a]}");
+        Request request = Request.builder("POST", post("{}").url())
+                .header("Content-Type", "application/problem+json; token=s3cret")
+                .body("{}")
+                .build();
+
+        assertThat(messages(builder.build().validateRequest(request)))
+                .containsExactly(
+                        "Header Content-Type must be application/json, but is application/problem+json.",
+                        "a is required, but is missing.");
+        assertThat(builder.rule(Rule.of(Rule.Level.IGNORE).keyword("content"))
+                        .build()
+                        .validateRequest(request)
+                        .isValid())
+                .isTrue();
     }
 
     @ParameterizedTest

@@ -1,5 +1,8 @@
 package io.openapivalidation.report;
 
+import io.openapivalidation.internal.evidence.Evidence;
+import io.openapivalidation.internal.evidence.EvidenceHandle;
+import io.openapivalidation.internal.evidence.EvidenceSink;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -13,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The result of checking a request, a response or a value. Immutable and thread-safe. */
-public final class ValidationReport {
+public final class ValidationReport extends EvidenceHandle {
     private final @Nullable String operationId;
     private final List<Violation> violations;
     private final List<Violation> warnings;
@@ -22,6 +25,7 @@ public final class ValidationReport {
     private final Map<String, String> replyHeaders;
 
     private ValidationReport(Builder builder) {
+        super(builder);
         this.operationId = builder.operationId;
         this.violations = builder.violations.isEmpty() ? List.of() : List.copyOf(builder.violations);
         this.warnings = builder.warnings.isEmpty() ? List.of() : List.copyOf(builder.warnings);
@@ -116,7 +120,7 @@ public final class ValidationReport {
     }
 
     /** Builds a {@link ValidationReport}. Not thread-safe. */
-    public static final class Builder {
+    public static final class Builder extends EvidenceSink {
         private final List<Violation> violations = new ArrayList<>();
         private final List<Violation> warnings = new ArrayList<>();
         private final Set<UncheckedReason> unchecked = EnumSet.noneOf(UncheckedReason.class);
@@ -173,6 +177,7 @@ public final class ValidationReport {
             warnings.addAll(report.warnings);
             unchecked.addAll(report.unchecked);
             replyHeaders.putAll(report.replyHeaders);
+            Evidence.copy(report, this);
             return this;
         }
 

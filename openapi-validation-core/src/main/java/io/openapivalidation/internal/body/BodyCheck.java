@@ -12,14 +12,18 @@ import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.json.JavaValues;
 import io.openapivalidation.internal.json.Utf8;
 import io.openapivalidation.internal.limit.LimitExceededException;
+import io.openapivalidation.internal.limit.TreeMemory;
 import io.openapivalidation.internal.parameter.Escaping;
 import io.openapivalidation.internal.parameter.Pairs;
 import io.openapivalidation.internal.schema.Coercion;
 import io.openapivalidation.internal.schema.CompiledSchema;
 import io.openapivalidation.internal.schema.Shape;
+import io.openapivalidation.internal.schema.UndeclaredProperties;
 import io.openapivalidation.internal.text.MalformedException;
 import io.openapivalidation.report.UncheckedReason;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the content of one body whose media type is settled. */
@@ -39,6 +43,7 @@ final class BodyCheck {
     }
 
     void check(Headers headers, Body body) {
+        findings.enterBody(choice.facts());
         try {
             if (choice.reading() == Reading.FLAWED) {
                 findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
@@ -125,6 +130,21 @@ final class BodyCheck {
             schema().check(schema().accepts(sent) ? sent : Coercion.apply(sent, shape), subject, findings);
         } else {
             schema().check(json, subject, findings);
+        }
+        double rate = document.options().undeclaredPropertiesRate();
+        if (rate > 0 && ThreadLocalRandom.current().nextDouble() < rate) {
+            findUndeclaredProperties(json);
+        }
+    }
+
+    private void findUndeclaredProperties(Utf8 json) {
+        try {
+            TreeMemory.holding(
+                    json.length(),
+                    () -> new UndeclaredProperties(document.schemas(), findings)
+                            .find(document.schemas().reader().read(json), List.of(schema().schema()), subject));
+        } catch (LimitExceededException tooLarge) {
+            // The body has its verdict, which a mere sample must not change.
         }
     }
 

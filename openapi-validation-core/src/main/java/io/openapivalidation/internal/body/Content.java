@@ -4,10 +4,13 @@ import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Headers;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.context.DocumentContext;
+import io.openapivalidation.internal.evidence.Facts;
+import io.openapivalidation.internal.evidence.Mismatch;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.internal.tree.Node;
+import io.openapivalidation.report.Violation;
 import io.openapivalidation.spi.BodyDecoder;
 import java.util.Comparator;
 import java.util.List;
@@ -19,13 +22,18 @@ import org.jspecify.annotations.Nullable;
 /** The media types that a request or a response may have. It picks the one that applies. Thread-safe. */
 public final class Content {
 
-    /** The entry that applies to a {@code Content-Type}, and how such a body is read. */
+    /**
+     * The entry that applies to a {@code Content-Type}, and how such a body is read.
+     *
+     * @param facts what holds for every fault in such a body
+     */
     public record Choice(
             Media media,
             MediaType actual,
             String header,
             Reading reading,
-            @Nullable BodyDecoder decoder) {
+            @Nullable BodyDecoder decoder,
+            Facts facts) {
 
         /** Checks the body of a response that is known to be of this type. */
         public void checkContent(Response response, DocumentContext document, Findings findings) {
@@ -71,16 +79,44 @@ public final class Content {
         if (actual == null || best == null) {
             return null;
         }
-        BodyDecoder decoder = document.options().decoders().stream()
-                .filter(candidate -> candidate.supports(actual.type()))
-                .findFirst()
-                .orElse(null);
-        Choice choice = new Choice(
-                best, actual, header, Reading.of(best, actual, decoder != null, document.version()), decoder);
+        Choice choice = choice(best, actual, header, Facts.NONE);
         if (remembered.size() < MAX_REMEMBERED && header.length() <= MAX_REMEMBERED_LENGTH && !actual.isMultipart()) {
             remembered.put(header, choice);
         }
         return choice;
+    }
+
+    /** Returns the entry that a body is checked against: its own, or for JSON of another type, one for JSON. */
+    public @Nullable Choice chooseOrBorrow(@Nullable String contentType) {
+        Choice own = choose(contentType);
+        return own != null || contentType == null ? own : borrow(contentType);
+    }
+
+    private @Nullable Choice borrow(String header) {
+        MediaType actual = MediaType.parse(header);
+        if (actual == null || actual.isRange() || !actual.isJson()) {
+            return null;
+        }
+        return media.stream()
+                .filter(entry -> entry.range().isJson() && entry.schema() != null)
+                .min(Comparator.comparing((Media entry) -> !entry.range().type().equals("application/json")))
+                .map(entry -> choice(entry, actual, header, Facts.NONE.withMediaType(UndeclaredBody.mediaType(header))))
+                .orElse(null);
+    }
+
+    private Choice choice(Media entry, MediaType actual, String header, Facts facts) {
+        BodyDecoder decoder = document.options().decoders().stream()
+                .filter(candidate -> candidate.supports(actual.type()))
+                .findFirst()
+                .orElse(null);
+        Reading reading = Reading.of(entry, actual, decoder != null, document.version());
+        return new Choice(
+                entry,
+                actual,
+                header,
+                reading,
+                decoder,
+                facts.withSite(document.specRef(entry.node().get("schema"))));
     }
 
     private @Nullable Media best(MediaType actual) {
@@ -108,7 +144,7 @@ public final class Content {
         return score;
     }
 
-    /** Checks the media type of a message, and returns null if that is wrong. */
+    /** Checks the media type of a message, and returns the entry for its content; null if there is none. */
     public @Nullable Choice checkType(Headers headers, Body body, Findings findings) {
         List<String> lines = headers.all("Content-Type");
         String header = lines.isEmpty() ? null : lines.get(0);
@@ -116,14 +152,32 @@ public final class Content {
             header = typeOfValues();
         }
         if (lines.size() > 1 && Set.copyOf(lines).size() > 1) {
-            refuseType("must be sent only once", findings);
+            findings.add(wrongType("must be sent only once"));
             return null;
         }
         Choice choice = choose(header);
-        if (choice == null) {
-            refuseType((header == null ? "is required, and must be " : "must be ") + describe(), findings);
+        if (choice != null) {
+            return choice;
         }
-        return choice;
+        String sent = header == null ? "" : UndeclaredBody.mediaType(header);
+        String demand = header == null
+                ? "is required, and must be " + describe()
+                : "must be " + describe() + ", but " + whatCame(sent);
+        boolean counts = findings.add(
+                wrongType(demand),
+                Facts.of(Mismatch.MEDIA_TYPE).withMediaType(sent),
+                UndeclaredBody.sketch(sent, body, document));
+        // One fault must not hide others. But where a rule lets the type pass, the user has accepted such bodies.
+        return header != null && counts ? borrow(header) : null;
+    }
+
+    private String whatCame(String sent) {
+        if (sent.isEmpty()) {
+            return "is no media type";
+        }
+        return media.stream().anyMatch(entry -> entry.range().type().equals(sent))
+                ? "has other parameters"
+                : "is " + sent;
     }
 
     /** A value was never bytes of any type, so it meets the JSON entry, or else the first. */
@@ -136,8 +190,8 @@ public final class Content {
         return range.isRange() ? "application/json" : range.type();
     }
 
-    private void refuseType(String demand, Findings findings) {
-        findings.add(side.header("Content-Type").violation("content", demand, document.specRef(node)));
+    private Violation wrongType(String demand) {
+        return side.header("Content-Type").violation("content", demand, document.specRef(node));
     }
 
     /** Checks the media type and the content of a body that is present. */

@@ -2,6 +2,9 @@ package io.openapivalidation.internal.body;
 
 import io.openapivalidation.http.Request;
 import io.openapivalidation.internal.context.DocumentContext;
+import io.openapivalidation.internal.evidence.Facts;
+import io.openapivalidation.internal.evidence.Mismatch;
+import io.openapivalidation.internal.evidence.Sketch;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.parameter.Form;
 import io.openapivalidation.internal.schema.CompiledSchema;
@@ -10,6 +13,7 @@ import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SpecVersion;
 import io.openapivalidation.report.UncheckedReason;
+import io.openapivalidation.report.Violation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -112,16 +116,25 @@ public final class RequestBody {
             findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
         } else if (request.body().isEmpty()) {
             if (required) {
-                refuse("required", "is required; send it as " + content.describe(), findings);
+                findings.add(
+                        violation("required", "is required; send it as " + content.describe()),
+                        Facts.of(Mismatch.MISSING_BODY),
+                        Sketch.NONE);
             }
         } else if (content.media().isEmpty()) {
-            refuse("requestBody", "must be left out, since this operation takes none", findings);
+            UndeclaredBody.report(
+                    violation("requestBody", "must be left out, since this operation takes none"),
+                    Facts.of(Mismatch.UNDECLARED_BODY),
+                    request.headers(),
+                    request.body(),
+                    document,
+                    findings);
         } else {
             content.check(request.headers(), request.body(), findings);
         }
     }
 
-    private void refuse(String keyword, String demand, Findings findings) {
-        findings.add(Side.REQUEST.body().violation(keyword, demand, document.specRef(node)));
+    private Violation violation(String keyword, String demand) {
+        return Side.REQUEST.body().violation(keyword, demand, document.specRef(node));
     }
 }

@@ -5,6 +5,9 @@ import io.openapivalidation.http.Headers;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.context.DocumentContext;
+import io.openapivalidation.internal.evidence.Facts;
+import io.openapivalidation.internal.evidence.Mismatch;
+import io.openapivalidation.internal.evidence.Sketch;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.parameter.Parameters;
@@ -12,6 +15,7 @@ import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.UncheckedReason;
+import io.openapivalidation.report.Violation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -74,7 +78,13 @@ public final class Responses {
             // Since 3.1 an operation may say nothing about its responses.
             if (!byKey.isEmpty()) {
                 String demand = "must be " + Wording.list(byKey.keySet(), "or") + ", but is " + status;
-                findings.add(STATUS.violation("responses", demand, document.specRef(node)));
+                UndeclaredBody.report(
+                        STATUS.violation("responses", demand, document.specRef(node)),
+                        Facts.of(Mismatch.STATUS).withStatus(status),
+                        response.headers(),
+                        mayHaveBody(status) ? response.body() : Body.none(),
+                        document,
+                        findings);
             }
             return;
         }
@@ -103,20 +113,26 @@ public final class Responses {
             if (head && mayHaveBody(response.status()) && !content.media().isEmpty() && has(headers, "Content-Type")) {
                 content.checkType(headers, response.body(), findings);
             } else if (response.status() == 204 && response.body() instanceof Body.Bytes && !empty) {
-                refuse(declared, "content", "must be empty with status 204", findings);
+                findings.add(violation(declared, "content", "must be empty with status 204"));
             }
         } else if (content.media().isEmpty()) {
             if (!empty) {
-                refuse(
-                        declared,
-                        "content",
-                        "must be empty, since the document declares no content for " + declared.key(),
+                String demand = "must be empty, since the document declares no content for " + declared.key();
+                UndeclaredBody.report(
+                        violation(declared, "content", demand),
+                        Facts.of(Mismatch.UNDECLARED_BODY).withStatus(response.status()),
+                        headers,
+                        response.body(),
+                        document,
                         findings);
             }
         } else if (response.status() == 206 && isByteRange(headers)) {
             findings.unchecked(UncheckedReason.PARTIAL_CONTENT);
         } else if (empty && !mayBeEmpty(content, headers)) {
-            refuse(declared, "required", "is required; send it as " + content.describe(), findings);
+            findings.add(
+                    violation(declared, "required", "is required; send it as " + content.describe()),
+                    Facts.of(Mismatch.MISSING_BODY).withStatus(response.status()),
+                    Sketch.NONE);
         } else {
             content.check(headers, response.body(), findings);
         }
@@ -138,7 +154,7 @@ public final class Responses {
         return !headers.all(name).isEmpty();
     }
 
-    private void refuse(DeclaredResponse declared, String keyword, String demand, Findings findings) {
-        findings.add(Side.RESPONSE.body().violation(keyword, demand, document.specRef(declared.node())));
+    private Violation violation(DeclaredResponse declared, String keyword, String demand) {
+        return Side.RESPONSE.body().violation(keyword, demand, document.specRef(declared.node()));
     }
 }

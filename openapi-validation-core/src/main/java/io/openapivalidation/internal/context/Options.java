@@ -27,6 +27,7 @@ public record Options(
         Map<String, SecurityHandler> securityHandlers,
         Set<String> presenceOnly,
         boolean tolerateFlaws,
+        double undeclaredPropertiesRate,
         Map<String, Set<String>> multiSegmentVariables,
         @Nullable BiFunction<@Nullable String, Violation, Severity> rules,
         Limits limits) {
@@ -46,6 +47,7 @@ public record Options(
             Map.of(),
             Set.of(),
             false,
+            0,
             Map.of(),
             null,
             Limits.DEFAULTS);

@@ -1,11 +1,16 @@
 package io.openapivalidation.internal.finding;
 
+import io.openapivalidation.internal.evidence.Evidence;
+import io.openapivalidation.internal.evidence.Facts;
+import io.openapivalidation.internal.evidence.Observation;
+import io.openapivalidation.internal.evidence.Sketch;
 import io.openapivalidation.internal.limit.LimitExceededException;
 import io.openapivalidation.internal.text.MalformedException;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,7 @@ public final class Findings {
     private final @Nullable Function<Violation, Severity> rules;
     private final int max;
     private Set<String> excused = Set.of();
+    private Facts body = Facts.NONE;
     private int errors;
     private int warnings;
 
@@ -34,16 +40,62 @@ public final class Findings {
         excused.add(subject.pointer());
     }
 
+    /** Says what holds for the later violations: the site of the body's schema, and a media type that is not declared. */
+    public void enterBody(Facts facts) {
+        body = facts;
+    }
+
     public void add(Violation violation) {
+        add(violation, List.of());
+    }
+
+    /** Returns whether it counts as an error. */
+    public boolean add(Violation violation, Facts facts, Sketch sketch) {
+        return add(violation, List.of(observation(violation, facts, sketch)));
+    }
+
+    /** Returns whether it counts as an error. */
+    public boolean add(Violation violation, List<Observation> observations) {
         if (excused.contains(violation.location())) {
-            return;
+            return false;
         }
         Severity severity = rules == null ? Severity.ERROR : rules.apply(violation);
         if (severity == Severity.ERROR) {
+            if (!observations.isEmpty() && !isFull()) {
+                Evidence.gatheredBy(report)
+                        .add(violation, observations.stream().map(this::inBody).toList());
+            }
             addUnruled(violation);
         } else if (severity == Severity.WARN && warnings++ < max) {
             report.warning(violation);
         }
+        return severity == Severity.ERROR;
+    }
+
+    /** Notes what is no violation, though it is worded as one. */
+    public void remark(Violation wording, Facts facts, Sketch sketch) {
+        Evidence.gatheredBy(report).addRemark(inBody(observation(wording, facts, sketch)));
+    }
+
+    private static Observation observation(Violation violation, Facts facts, Sketch sketch) {
+        return new Observation(
+                violation.location(),
+                violation.keyword(),
+                violation.message(),
+                violation.specRef(),
+                facts,
+                sketch,
+                null);
+    }
+
+    private Observation inBody(Observation observation) {
+        Facts facts = observation.facts();
+        if (!facts.type().isEmpty()
+                && facts.site().isEmpty()
+                && observation.location().endsWith("/body")) {
+            facts = facts.withSite(body.site());
+        }
+        return observation.withFacts(body.mediaType().isEmpty() ? facts : facts.withMediaType(body.mediaType()));
     }
 
     /** Adds a violation that no rule may soften. */

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.http.Headers;
 import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.context.Options;
+import io.openapivalidation.internal.evidence.Facts;
+import io.openapivalidation.internal.evidence.Mismatch;
+import io.openapivalidation.internal.evidence.Sketch;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.lazy.Lazy;
 import io.openapivalidation.internal.limit.LimitExceededException;
@@ -239,7 +242,10 @@ public final class Parameters implements ValueTest {
             if (in(Location.QUERY).stream()
                     .noneMatch(parameter -> parameter.field().invites(key) || parameter.maySpreadOver(pairs))) {
                 String demand = "is not declared" + Wording.advice(key, unusedQueryNames(pairs));
-                findings.add(Location.QUERY.subject(key).violation("additionalParameters", demand, specRef.get()));
+                findings.add(
+                        Location.QUERY.subject(key).violation("additionalParameters", demand, specRef.get()),
+                        Facts.of(Mismatch.UNDECLARED_PARAMETER).withName(key),
+                        Sketch.ofTexts(pairs.values(key)));
             }
         }
     }

@@ -15,6 +15,9 @@ public final class Node {
     private final JsonNode json;
     private final int hash;
 
+    /** Every violation asks for it. Threads may each compute it once, to the same result. */
+    private @Nullable String pointer;
+
     Node(SourceFile file, @Nullable Node parent, String name, JsonNode json) {
         this.file = file;
         this.parent = parent;
@@ -90,7 +93,12 @@ public final class Node {
     }
 
     public String pointer() {
-        return parent == null ? "" : Pointers.child(parent.pointer(), name);
+        String known = pointer;
+        if (known == null) {
+            known = parent == null ? "" : Pointers.child(parent.pointer(), name);
+            pointer = known;
+        }
+        return known;
     }
 
     /** Returns the line of this node's key, or of the nearest ancestor that exists; 0 if unknown. */

@@ -6,30 +6,97 @@ import io.openapivalidation.internal.schema.model.Schema;
 import io.openapivalidation.internal.text.Wording;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names the branches of a failed choice, and guesses which one the sender meant. */
 final class Branches {
+    /** A longer list would bury what the nearest branch lacks. */
+    private static final int MAX_NAMED = 4;
+
+    private static final Pattern NON_DIGITS = Pattern.compile("[^0-9]+");
+
     private Branches() {}
 
     static String names(List<Schema> branches) {
-        List<String> names = branches.stream().map(Schema::name).distinct().toList();
-        boolean named = names.size() == branches.size() && !names.contains("");
-        return named
-                ? Wording.list(names, "or")
+        return branches.size() <= MAX_NAMED && haveNames(branches)
+                ? Wording.list(branches.stream().map(Schema::name).toList(), "or")
                 : "its " + Wording.count(branches.size(), "alternative", "alternatives");
     }
 
-    /** A branch of the wrong type is farthest, then one whose fixed property differs, then the one with most faults. */
-    static List<Failure> nearestFirst(List<Failure> branches) {
-        return branches.stream()
-                .sorted(Comparator.comparing((Failure branch) -> missedTypes(branch) != null)
-                        .thenComparing(Branches::missesATag)
-                        .thenComparingInt(Failure::weight))
+    private static boolean haveNames(List<Schema> branches) {
+        List<String> names = branches.stream().map(Schema::name).distinct().toList();
+        return names.size() == branches.size() && !names.contains("");
+    }
+
+    /** Names the branches of a {@code oneOf} that networknt found met. Its error lists their indexes after their number. */
+    static String matched(Failure failure, List<Schema> branches) {
+        List<Integer> indexes = failure.own().stream()
+                .filter(error -> error.getKeyword().equals("oneOf"))
+                .flatMap(error -> NON_DIGITS.splitAsStream(String.valueOf(error.getArguments()[1])))
+                .map(Integer::valueOf)
                 .toList();
+        List<Schema> met = indexes.stream().map(branches::get).toList();
+        return haveNames(met)
+                ? Wording.list(met.stream().map(Schema::name).toList(), "and")
+                : "alternatives "
+                        + Wording.list(
+                                indexes.stream()
+                                        .map(index -> Integer.toString(index + 1))
+                                        .toList(),
+                                "and");
+    }
+
+    /**
+     * A branch of the wrong type is farthest, then one whose fixed property differs, then the one that has least in common
+     * with the value, then the one with most faults.
+     */
+    static List<Failure> nearestFirst(List<Failure> branches) {
+        record Ranked(Failure branch, boolean wrongType, boolean wrongTag, int likeness) {}
+        return branches.stream()
+                .map(branch ->
+                        new Ranked(branch, missedTypes(branch) != null, missedTag(branch) != null, likeness(branch)))
+                .sorted(Comparator.comparing(Ranked::wrongType)
+                        .thenComparing(Ranked::wrongTag)
+                        .thenComparingInt(ranked -> -ranked.likeness())
+                        .thenComparingInt(ranked -> ranked.branch().weight()))
+                .map(Ranked::branch)
+                .toList();
+    }
+
+    /** Counts the value's properties that the branch declares, less the faults in the object's own members. */
+    private static int likeness(Failure branch) {
+        int likeness = -branch.own().size();
+        for (Iterator<String> names = branch.value().fieldNames(); names.hasNext(); ) {
+            likeness += declares(branch.schema(), names.next()) ? 1 : 0;
+        }
+        for (Failure property : branch.under("properties")) {
+            likeness -= property.breaks("enum")
+                    ? 2
+                    : property.breaks("type") && !property.value().isNull() ? 1 : 0;
+        }
+        return likeness;
+    }
+
+    private static boolean declares(Schema schema, String name) {
+        return schema.keywords().properties().declared().containsKey(name)
+                || schema.keywords().inPlace().allOf().stream().anyMatch(conjunct -> declares(conjunct, name));
+    }
+
+    /** Returns the property by whose text even the nearest branch differs, if it tells several branches apart. */
+    static @Nullable String unknownTag(List<Failure> nearestFirst) {
+        Failure tag = nearestFirst.size() < 2 ? null : missedTag(nearestFirst.get(0));
+        Failure next = tag == null ? null : missedTag(nearestFirst.get(1));
+        return tag != null
+                        && next != null
+                        && tag.value().isTextual()
+                        && tag.step().equals(next.step())
+                ? tag.step()
+                : null;
     }
 
     static boolean allMissTheType(List<Failure> branches) {
@@ -53,9 +120,17 @@ final class Branches {
                 .orElse(null);
     }
 
-    private static boolean missesATag(Failure branch) {
-        return branch.under("properties").stream().anyMatch(Branches::missesTheOnlyValue)
-                || branch.under("allOf").stream().anyMatch(Branches::missesATag);
+    private static @Nullable Failure missedTag(Failure branch) {
+        for (Failure.Nested nested : branch.nested()) {
+            if (nested.keyword().equals("properties") && missesTheOnlyValue(nested.failure())) {
+                return nested.failure();
+            }
+            Failure inherited = nested.keyword().equals("allOf") ? missedTag(nested.failure()) : null;
+            if (inherited != null) {
+                return inherited;
+            }
+        }
+        return null;
     }
 
     private static boolean missesTheOnlyValue(Failure property) {

@@ -27,15 +27,16 @@ final class Explanation {
 
     void explain(Failure failure, Findings findings) {
         Set<String> said = new HashSet<>();
+        Observations observations = new Observations(specRefs, subject);
         new Faults(subject.fromText(), fault -> {
                     Violation violation = violation(fault, 0);
                     // The schemas of an allOf often demand the same thing.
                     if (said.add(violation.location() + " " + violation.message())) {
-                        findings.add(violation);
+                        findings.add(violation, observations.behind(fault, violation, failure));
                     }
                     return !findings.isFull();
                 })
-                .walk(failure);
+                .walk(failure, null);
     }
 
     private Violation violation(Fault fault, int depth) {
@@ -67,7 +68,7 @@ final class Explanation {
     private List<Fault> first(int count, Failure failure) {
         List<Fault> faults = new ArrayList<>();
         if (count > 0) {
-            new Faults(subject.fromText(), fault -> faults.add(fault) && faults.size() < count).walk(failure);
+            new Faults(subject.fromText(), fault -> faults.add(fault) && faults.size() < count).walk(failure, null);
         }
         return faults;
     }

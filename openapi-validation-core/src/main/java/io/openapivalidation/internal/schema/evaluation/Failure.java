@@ -94,6 +94,11 @@ final class Failure {
         return failures;
     }
 
+    /** Returns the name or index under which its container holds the value. */
+    String step() {
+        return String.valueOf(location.getElement(-1));
+    }
+
     List<Object> path() {
         List<Object> path = new ArrayList<>();
         for (NodePath step = location; step.getParent() != null; step = step.getParent()) {

@@ -1,30 +1,45 @@
 package io.openapivalidation.internal.schema.evaluation;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One broken keyword, in words, before it is given a subject.
  *
  * @param demand the rest of the sentence after the value's name
  * @param branches for a choice that nothing matched, its failed branches, the nearest miss first
+ * @param value the value at the path, which may be missing
+ * @param site the schema that the value's container applies to it, as it is written there; null for the whole value
  */
-record Fault(List<Object> path, String keyword, String demand, Node rule, List<Failure> branches) {
+record Fault(
+        List<Object> path,
+        String keyword,
+        String demand,
+        Node rule,
+        List<Failure> branches,
+        JsonNode value,
+        @Nullable Node site) {
 
     static Fault at(Failure failure, String keyword, String demand) {
         Node schema = failure.schema().node();
-        return new Fault(
-                failure.path(), keyword, demand, schema.has(keyword) ? schema.get(keyword) : schema, List.of());
+        Node rule = schema.has(keyword) ? schema.get(keyword) : schema;
+        return new Fault(failure.path(), keyword, demand, rule, List.of(), failure.value(), null);
     }
 
     Fault onProperty(String name) {
         List<Object> longer = new ArrayList<>(path);
         longer.add(name);
-        return new Fault(longer, keyword, demand, rule, branches);
+        return new Fault(longer, keyword, demand, rule, branches, value.path(name), site);
     }
 
     Fault withBranches(List<Failure> failed) {
-        return new Fault(path, keyword, demand, rule, failed);
+        return new Fault(path, keyword, demand, rule, failed, value, site);
+    }
+
+    Fault withSite(@Nullable Node applied) {
+        return new Fault(path, keyword, demand, rule, branches, value, applied);
     }
 }

@@ -2,10 +2,12 @@ package io.openapivalidation.internal.schema.evaluation;
 
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.model.Schema;
+import io.openapivalidation.internal.tree.Node;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a tree of failures and gives each fault to a receiver, until that returns false. */
 final class Faults {
@@ -22,7 +24,8 @@ final class Faults {
         this.receiver = receiver;
     }
 
-    void walk(Failure failure) {
+    /** Takes the {@linkplain Fault#site() site} of the failure's value. */
+    void walk(Failure failure, @Nullable Node site) {
         if (done || !walked.add(failure)) {
             return;
         }
@@ -34,43 +37,45 @@ final class Faults {
         if (failure.breaks("type")) {
             // Whatever else it breaks follows from that.
             Set<JsonType> types = failure.schema().keywords().values().types();
-            give(Fault.at(failure, "type", Demands.type(types, failure.value(), fromText)));
+            give(Fault.at(failure, "type", Demands.type(types, failure.value(), fromText))
+                    .withSite(site));
             return;
         }
         for (int i = 0; i < failure.own().size() && !done; i++) {
             if (!CHOICES.contains(failure.own().get(i).getKeyword())) {
-                Demands.of(failure, failure.own().get(i)).forEach(this::give);
+                Demands.of(failure, failure.own().get(i)).forEach(fault -> give(fault.withSite(site)));
             }
         }
         for (Failure.Nested nested : failure.nested()) {
             if (OTHER_PROPERTIES.contains(nested.keyword()) && isFalse(nested.failure())) {
                 give(Demands.undeclared(failure, nested));
             } else if (!CHOICES.contains(nested.keyword())) {
-                walk(nested.failure());
+                walk(nested.failure(), Sites.of(failure, nested, site));
             }
         }
-        choice(failure, "anyOf", failure.schema().keywords().inPlace().anyOf());
-        choice(failure, "oneOf", failure.schema().keywords().inPlace().oneOf());
+        choice(failure, "anyOf", failure.schema().keywords().inPlace().anyOf(), site);
+        choice(failure, "oneOf", failure.schema().keywords().inPlace().oneOf(), site);
     }
 
     private static boolean isFalse(Failure failure) {
         return "false".equals(failure.schema().keywords().refusal());
     }
 
-    private void choice(Failure failure, String keyword, List<Schema> branches) {
+    private void choice(Failure failure, String keyword, List<Schema> branches, @Nullable Node site) {
         List<Failure> failed = failure.under(keyword);
         if (failed.size() < branches.size()) {
             if (failure.breaks(keyword)) {
-                give(Fault.at(
-                        failure,
-                        keyword,
-                        "must match only one of " + Branches.names(branches) + ", but matches several"));
+                String demand = "must match only one of " + Branches.names(branches) + ", but matches "
+                        + Branches.matched(failure, branches);
+                give(Fault.at(failure, keyword, demand));
             }
         } else if (!failed.isEmpty()) {
             String demand = Branches.allMissTheType(failed)
                     ? Demands.type(Branches.types(failed), failure.value(), fromText)
                     : "must match one of " + Branches.names(branches);
-            give(Fault.at(failure, keyword, demand).withBranches(Branches.nearestFirst(failed)));
+            give(Fault.at(failure, keyword, demand)
+                    .withBranches(Branches.nearestFirst(failed))
+                    .withSite(site));
         }
     }
 

@@ -1,6 +1,7 @@
 package io.openapivalidation.enforcement.internal.exchange;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.internal.evidence.Evidence;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
@@ -61,6 +62,7 @@ final class ReportEdits {
         report.violations().stream().filter(wanted).forEach(copy::violation);
         report.warnings().stream().filter(wanted).forEach(copy::warning);
         report.unchecked().stream().map(reasons).forEach(copy::unchecked);
+        Evidence.copy(report, copy);
         return copy.build();
     }
 }

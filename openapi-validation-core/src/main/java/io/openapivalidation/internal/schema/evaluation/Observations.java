@@ -1,0 +1,133 @@
+package io.openapivalidation.internal.schema.evaluation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import io.openapivalidation.internal.evidence.Facts;
+import io.openapivalidation.internal.evidence.Mismatch;
+import io.openapivalidation.internal.evidence.Observation;
+import io.openapivalidation.internal.evidence.Sketch;
+import io.openapivalidation.internal.finding.Subject;
+import io.openapivalidation.internal.json.JsonType;
+import io.openapivalidation.internal.tree.Node;
+import io.openapivalidation.report.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Says what was seen at a fault: enough to count it with its like, and to widen the schema. */
+final class Observations {
+    private static final int MAX_PER_CHOICE = 20;
+    private static final int MAX_SAMPLE_LENGTH = 100;
+
+    private final Function<Node, String> specRefs;
+    private final Subject subject;
+
+    Observations(Function<Node, String> specRefs, Subject subject) {
+        this.specRefs = specRefs;
+        this.subject = subject;
+    }
+
+    /** Takes the violation that was made of the fault. */
+    List<Observation> behind(Fault fault, Violation violation, Failure whole) {
+        if (fault.branches().isEmpty()) {
+            return List.of(observe(fault, violation, whole));
+        }
+        List<Observation> inside = new ArrayList<>();
+        addInnermost(fault, whole, inside);
+        return inside;
+    }
+
+    private boolean addInnermost(Fault fault, Failure whole, List<Observation> found) {
+        String tag = Branches.unknownTag(fault.branches());
+        if (tag != null) {
+            found.add(variant(
+                    fault.onProperty(tag),
+                    "names none of the " + fault.branches().size() + " alternatives",
+                    fault.value()));
+        } else if (Branches.allMissTheType(fault.branches())) {
+            found.add(observe(fault, violation(fault, fault.demand()), whole));
+        } else {
+            new Faults(subject.fromText(), inner -> addInnermost(inner, whole, found))
+                    .walk(fault.branches().get(0), fault.site());
+        }
+        return found.size() < MAX_PER_CHOICE;
+    }
+
+    private Observation observe(Fault fault, Violation violation, Failure whole) {
+        JsonNode value = fault.value();
+        Mismatch mismatch = mismatch(fault);
+        Facts facts = Facts.of(mismatch);
+        return switch (mismatch) {
+            case MISSING_PROPERTY -> observation(violation, facts.withName(lastStep(fault)), Sketch.NONE, null);
+            case FORBIDDEN_PROPERTY -> observation(violation, facts.withName(lastStep(fault)), Sketch.of(value), null);
+            case NULL, TYPE ->
+                observation(
+                        violation,
+                        facts.withType(JsonType.of(value).keyword())
+                                .withSite(fault.site() == null ? "" : specRefs.apply(fault.site())),
+                        mismatch == Mismatch.NULL ? Sketch.NONE : Sketch.of(value),
+                        null);
+            case VARIANT -> variant(fault, fault.demand(), holder(fault, whole.value()));
+            default -> observation(violation, facts, Sketch.NONE, sample(fault.keyword(), value));
+        };
+    }
+
+    private static Mismatch mismatch(Fault fault) {
+        boolean isNull = fault.value().isNull();
+        return switch (fault.keyword()) {
+            case "required" -> Mismatch.MISSING_PROPERTY;
+            case "additionalProperties", "unevaluatedProperties" -> Mismatch.FORBIDDEN_PROPERTY;
+            case "discriminator" -> fault.value().isTextual() ? Mismatch.VARIANT : Mismatch.KEYWORD;
+            case "type" -> isNull ? Mismatch.NULL : Mismatch.TYPE;
+            case "enum", "const" -> isNull ? Mismatch.NULL : Mismatch.KEYWORD;
+            case "oneOf", "anyOf" ->
+                fault.branches().isEmpty() ? Mismatch.AMBIGUOUS : isNull ? Mismatch.NULL : Mismatch.TYPE;
+            default -> Mismatch.KEYWORD;
+        };
+    }
+
+    private Observation variant(Fault atTag, String demand, JsonNode object) {
+        Facts facts = Facts.of(Mismatch.VARIANT).withName(lastStep(atTag));
+        return observation(violation(atTag, demand), facts, Sketch.of(object), sample("enum", atTag.value()));
+    }
+
+    private static JsonNode holder(Fault fault, JsonNode whole) {
+        JsonNode holder = whole;
+        for (Object step : fault.path().subList(0, fault.path().size() - 1)) {
+            holder = step instanceof Integer index ? holder.path(index) : holder.path(step.toString());
+        }
+        return holder;
+    }
+
+    private static @Nullable JsonNode sample(String keyword, JsonNode value) {
+        return switch (keyword) {
+            case "enum", "const" -> value.isValueNode() && value.asText().length() <= MAX_SAMPLE_LENGTH ? value : null;
+            case "minimum", "maximum" -> value;
+            case "minLength", "maxLength" ->
+                IntNode.valueOf(value.asText().codePointCount(0, value.asText().length()));
+            case "minItems", "maxItems", "minProperties", "maxProperties" -> IntNode.valueOf(value.size());
+            case "pattern" -> value.asText().isEmpty() ? value : null;
+            default -> null;
+        };
+    }
+
+    private static String lastStep(Fault fault) {
+        return fault.path().get(fault.path().size() - 1).toString();
+    }
+
+    private Violation violation(Fault fault, String demand) {
+        return subject.at(fault.path()).violation(fault.keyword(), demand, specRefs.apply(fault.rule()));
+    }
+
+    private static Observation observation(Violation violation, Facts facts, Sketch sketch, @Nullable JsonNode sample) {
+        return new Observation(
+                violation.location(),
+                violation.keyword(),
+                violation.message(),
+                violation.specRef(),
+                facts,
+                sketch,
+                sample);
+    }
+}
