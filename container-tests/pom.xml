@@ -14,13 +14,14 @@
   <name>OpenAPI Validation: container tests</name>
   <description>
     Black-box tests of the filter and the starter. Each module compiles the sources of this folder against its own
-    Spring Boot, and runs them on Tomcat, on Jetty, and on Tomcat with no Spring on the class path.
+    Spring Boot, and runs them on Tomcat, on Jetty, with Boot 3.5 on Undertow, and on Tomcat with no Spring on the class path.
   </description>
 
   <modules>
     <module>boot34</module>
     <module>boot3</module>
     <module>boot4</module>
+    <module>jersey</module>
   </modules>
 
   <properties>
@@ -161,6 +162,7 @@
               <classpathDependencyExcludes>
                 <exclude>org.eclipse.jetty*:*</exclude>
                 <exclude>org.springframework.boot:spring-boot-jetty</exclude>
+                <exclude>io.undertow:*</exclude>
               </classpathDependencyExcludes>
             </configuration>
           </execution>
@@ -178,6 +180,7 @@
                 <exclude>org.apache.tomcat.embed:tomcat-embed-core</exclude>
                 <exclude>org.apache.tomcat.embed:tomcat-embed-websocket</exclude>
                 <exclude>org.springframework.boot:spring-boot-tomcat</exclude>
+                <exclude>io.undertow:*</exclude>
               </classpathDependencyExcludes>
             </configuration>
           </execution>
@@ -197,6 +200,7 @@
               <classpathDependencyExcludes>
                 <exclude>org.eclipse.jetty*:*</exclude>
                 <exclude>org.springframework*:*</exclude>
+                <exclude>io.undertow:*</exclude>
                 <exclude>io.micrometer:*</exclude>
                 <exclude>io.openapivalidation:openapi-validation-spring-boot-starter</exclude>
               </classpathDependencyExcludes>

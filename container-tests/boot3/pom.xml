@@ -15,4 +15,44 @@
   <properties>
     <boot.version>3.5.16</boot.version>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <!-- Boot 4 no longer supports it. -->
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-undertow</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>undertow</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/surefire-reports/undertow</reportsDirectory>
+              <systemPropertyVariables>
+                <container>undertow</container>
+              </systemPropertyVariables>
+              <includes>
+                <include>**/containers/servlet/*Test.java</include>
+                <include>**/containers/spring/*Test.java</include>
+              </includes>
+              <classpathDependencyExcludes>
+                <exclude>org.eclipse.jetty*:*</exclude>
+                <exclude>org.apache.tomcat.embed:tomcat-embed-core</exclude>
+                <exclude>org.apache.tomcat.embed:tomcat-embed-websocket</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

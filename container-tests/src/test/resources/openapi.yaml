@@ -63,6 +63,15 @@ paths:
       parameters:
         - {name: limit, in: query, schema: {type: integer}}
       responses: *bytes
+  /raw/onward:
+    post:
+      operationId: onward
+      parameters:
+        - {name: note, in: query, schema: {type: string}}
+      requestBody:
+        content:
+          application/json: {schema: {type: object}}
+      responses: *bytes
 
   # Served by Spring MVC.
   /pets:
@@ -103,6 +112,39 @@ paths:
     post: {operationId: submitFormBody, requestBody: {$ref: "#/components/requestBodies/Form"}, responses: *pet}
   /photos:
     post: {operationId: addPhoto, requestBody: {$ref: "#/components/requestBodies/Photo"}, responses: *pet}
+  /orders/bean: &orders
+    post:
+      parameters:
+        - {name: limit, in: query, schema: {type: integer, maximum: 100}}
+        - {name: tag, in: query, schema: {type: array, minItems: 1, maxItems: 2, items: {type: string, maxLength: 10}}}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded: &order
+            schema:
+              type: object
+              properties:
+                quantity: {type: integer, maximum: 100}
+                sizes: {type: array, maxItems: 2, items: {type: integer, maximum: 100}}
+                box: {type: object, properties: {width: {type: integer, maximum: 100}}}
+                label: {type: string, format: binary, maxLength: 10}
+          multipart/form-data: *order
+      responses: *pet
+  /orders/record: *orders
+  /orders/params: *orders
+  /orders/guarded: *orders
+  /function/{id}:
+    get:
+      operationId: function
+      security: [{key: []}]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses: *pet
+  /keys:
+    get:
+      operationId: keys
+      parameters:
+        - {name: limit, in: query, schema: {type: integer}}
+      responses: *pet
   /later/{way}:
     get:
       operationId: later
@@ -168,5 +210,6 @@ components:
         weight: {type: number, multipleOf: 0.5, maximum: 1000}
         scores: {type: array, items: {type: integer}}
         motto: {type: string, pattern: '^(\w+\s?)*\1$'}
+        owners: {type: object, additionalProperties: {type: integer}}
         code: {type: string, pattern: '^(a|b)*$'}
         fragile: {type: string, format: fragile}

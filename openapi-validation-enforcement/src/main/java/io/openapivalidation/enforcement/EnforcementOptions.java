@@ -27,6 +27,7 @@ public final class EnforcementOptions {
     private final List<String> includePaths;
     private final List<String> excludePaths;
     private final UnknownPathAction unknownPath;
+    private final OverLimitAction responseOverLimit;
     private final boolean exposeResponseViolations;
     private final boolean validateResponseErrors;
     private final boolean setDefaultParameters;
@@ -43,6 +44,7 @@ public final class EnforcementOptions {
         includePaths = builder.includePaths;
         excludePaths = builder.excludePaths;
         unknownPath = builder.unknownPath;
+        responseOverLimit = builder.responseOverLimit;
         exposeResponseViolations = builder.exposeResponseViolations;
         validateResponseErrors = builder.validateResponseErrors;
         setDefaultParameters = builder.setDefaultParameters;
@@ -111,6 +113,11 @@ public final class EnforcementOptions {
         return unknownPath;
     }
 
+    /** Returns what becomes of an enforced response that cannot be held back for its check. */
+    public OverLimitAction responseOverLimit() {
+        return responseOverLimit;
+    }
+
     /** Returns whether the 500 that replaces a response lists its violations. */
     public boolean exposeResponseViolations() {
         return exposeResponseViolations;
@@ -160,6 +167,7 @@ public final class EnforcementOptions {
         copy.excludePaths = excludePaths;
         copy.exchangeListeners.addAll(exchangeListeners);
         return copy.unknownPath(unknownPath)
+                .responseOverLimit(responseOverLimit)
                 .exposeResponseViolations(exposeResponseViolations)
                 .validateResponseErrors(validateResponseErrors)
                 .setDefaultParameters(setDefaultParameters)
@@ -178,6 +186,7 @@ public final class EnforcementOptions {
         private List<String> includePaths = List.of();
         private List<String> excludePaths = List.of();
         private UnknownPathAction unknownPath = UnknownPathAction.REJECT;
+        private OverLimitAction responseOverLimit = OverLimitAction.PASS;
         private boolean exposeResponseViolations;
         private boolean validateResponseErrors;
         private boolean setDefaultParameters;
@@ -226,6 +235,12 @@ public final class EnforcementOptions {
         /** Sets what becomes of a request that the document lacks. The default is {@link UnknownPathAction#REJECT}. */
         public Builder unknownPath(UnknownPathAction unknownPath) {
             this.unknownPath = requireNonNull(unknownPath, "unknownPath");
+            return this;
+        }
+
+        /** Sets what becomes of an enforced response that cannot be held back. The default is {@link OverLimitAction#PASS}. */
+        public Builder responseOverLimit(OverLimitAction action) {
+            responseOverLimit = requireNonNull(action, "action");
             return this;
         }
 
@@ -278,8 +293,8 @@ public final class EnforcementOptions {
         }
 
         /**
-         * Limits the bytes buffered for all exchanges at once. Past that, enforcing answers 503 and log-only lets the
-         * exchange pass unchecked. The default is a quarter of the heap. Documents in one filter share the lowest limit.
+         * Limits the bytes buffered for all exchanges at once. Past that, an enforced request gets a 503, and any
+         * other message passes unchecked. The default is a quarter of the heap. Documents in one filter share the lowest limit.
          */
         public Builder maxBufferedSize(long bytes) {
             if (bytes <= 0) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.enforcement.EnforcementOptions;
+import io.openapivalidation.enforcement.OverLimitAction;
 import io.openapivalidation.enforcement.UnknownPathAction;
 import io.openapivalidation.report.ContractReport;
 import java.util.ArrayList;
@@ -88,6 +89,12 @@ public final class FilterOptions {
             return this;
         }
 
+        /** Sets what becomes of an enforced response that cannot be held back. The default is {@link OverLimitAction#PASS}. */
+        public Builder responseOverLimit(OverLimitAction action) {
+            enforcement.responseOverLimit(action);
+            return this;
+        }
+
         /** Lists the violations of a response in the 500 that replaces it. By default they are only logged. */
         public Builder exposeResponseViolations(boolean expose) {
             enforcement.exposeResponseViolations(expose);
@@ -137,8 +144,8 @@ public final class FilterOptions {
         }
 
         /**
-         * Limits the bytes buffered for all exchanges at once. Past that, enforcing answers 503 and log-only lets the
-         * exchange pass unchecked. The default is a quarter of the heap. Documents in one filter share the lowest limit.
+         * Limits the bytes buffered for all exchanges at once. Past that, an enforced request gets a 503, and any
+         * other message passes unchecked. The default is a quarter of the heap. Documents in one filter share the lowest limit.
          */
         public Builder maxBufferedSize(long bytes) {
             enforcement.maxBufferedSize(bytes);

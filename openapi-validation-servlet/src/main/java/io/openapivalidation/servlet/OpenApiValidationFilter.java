@@ -7,7 +7,6 @@ import io.openapivalidation.enforcement.EnforcementOptions;
 import io.openapivalidation.servlet.internal.exchange.ServletExchanges;
 import io.openapivalidation.servlet.internal.exchange.ServletHooks;
 import io.openapivalidation.servlet.internal.framework.Framework;
-import io.openapivalidation.servlet.internal.response.CapturedResponse;
 import io.openapivalidation.servlet.internal.webxml.WebXmlSetup;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -26,7 +25,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Holds requests and responses to OpenAPI documents. Register it as async-supported, for the {@code REQUEST}, {@code
- * ASYNC} and {@code FORWARD} dispatches, after the filters that authenticate or that rewrite paths and methods. Thread-safe.
+ * ASYNC}, {@code FORWARD} and {@code INCLUDE} dispatches, after the filters that authenticate or that rewrite paths and
+ * methods. Thread-safe.
  *
  * <pre>{@code
  * new OpenApiValidationFilter(FilterOptions.builder(validator).policy(Policy.of(Mode.LOG_ONLY)).build())
@@ -94,15 +94,7 @@ public final class OpenApiValidationFilter implements Filter {
             chain.doFilter(request, response);
             return;
         }
-        switch (request.getDispatcherType()) {
-            case REQUEST -> all.begin(httpRequest, httpResponse, chain);
-            case ASYNC -> all.resume(httpRequest, httpResponse, chain);
-            case FORWARD -> {
-                CapturedResponse.forgetBeforeForward(response);
-                chain.doFilter(request, response);
-            }
-            default -> chain.doFilter(request, response);
-        }
+        all.filter(httpRequest, httpResponse, chain);
     }
 
     /** Logs how many lines the rate limit has left out since the last of their kind. */

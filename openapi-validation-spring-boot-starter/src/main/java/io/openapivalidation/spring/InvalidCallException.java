@@ -1,7 +1,8 @@
 package io.openapivalidation.spring;
 
+import io.openapivalidation.enforcement.InvalidMessage;
+import io.openapivalidation.enforcement.internal.log.ViolationLog;
 import io.openapivalidation.report.ValidationReport;
-import io.openapivalidation.spring.internal.client.OutgoingLog;
 import org.springframework.web.client.RestClientException;
 
 /** An outgoing request, or the response to it, disagrees with the document. Its message repeats no submitted value. */
@@ -9,10 +10,10 @@ public final class InvalidCallException extends RestClientException {
     private final transient ValidationReport report;
     private final boolean sent;
 
-    InvalidCallException(ValidationReport report, boolean sent) {
-        super(OutgoingLog.describe(report, sent));
-        this.report = report;
-        this.sent = sent;
+    InvalidCallException(InvalidMessage invalid) {
+        super(ViolationLog.describeCall(invalid.report(), invalid.isResponse()));
+        this.report = invalid.report();
+        this.sent = invalid.isResponse();
     }
 
     /** Returns the violations. */

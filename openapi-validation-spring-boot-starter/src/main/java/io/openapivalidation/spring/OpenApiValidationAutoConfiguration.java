@@ -6,27 +6,23 @@ import io.openapivalidation.spring.internal.document.DocumentConfiguration;
 import io.openapivalidation.spring.internal.mvc.MvcConfiguration;
 import io.openapivalidation.spring.internal.properties.OpenApiValidationProperties;
 import io.openapivalidation.spring.internal.servlet.ServletFilterConfiguration;
+import io.openapivalidation.spring.internal.setup.NoServerNotice;
 import io.openapivalidation.spring.internal.setup.SupportedBoot;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
-import org.springframework.web.servlet.DispatcherServlet;
 
 /**
  * Holds the application to its OpenAPI document. A bean of type {@link OpenApiValidator} takes the place of the one that
  * the properties describe. An {@link OpenApiValidationFilter}, as a bean or in a registration, takes the filter's.
  */
 @AutoConfiguration
-@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-@ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnProperty(name = "openapi.validation.enabled", havingValue = "true", matchIfMissing = true)
 @Conditional(SupportedBoot.class)
 @EnableConfigurationProperties(OpenApiValidationProperties.class)
-@Import({DocumentConfiguration.class, MvcConfiguration.class, ServletFilterConfiguration.class})
+@Import({DocumentConfiguration.class, MvcConfiguration.class, ServletFilterConfiguration.class, NoServerNotice.class})
 public final class OpenApiValidationAutoConfiguration {
     OpenApiValidationAutoConfiguration() {}
 }

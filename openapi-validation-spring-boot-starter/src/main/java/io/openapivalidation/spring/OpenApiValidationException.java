@@ -2,6 +2,7 @@ package io.openapivalidation.spring;
 
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.servlet.ValidationFailure;
+import java.util.stream.Collectors;
 
 /**
  * What a {@code @ControllerAdvice} gets for a message that is refused, with {@code
@@ -13,7 +14,13 @@ public final class OpenApiValidationException extends RuntimeException {
 
     /** Creates the exception for a failure. */
     public OpenApiValidationException(ValidationFailure failure) {
-        super(failure.report().toString(), null, false, false);
+        super(
+                failure.report().violations().stream()
+                        .map(violation -> violation.masked().message())
+                        .collect(Collectors.joining(" ")),
+                null,
+                false,
+                false);
         this.failure = failure;
     }
 

@@ -6,15 +6,15 @@ import io.openapivalidation.Callback;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.Route;
+import io.openapivalidation.enforcement.ValidationPolicy;
+import io.openapivalidation.enforcement.internal.exchange.OutgoingChecks;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ContractReport;
-import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.servlet.Mode;
-import io.openapivalidation.spring.internal.client.OutgoingCall;
-import io.openapivalidation.spring.internal.client.OutgoingLog;
+import io.openapivalidation.spring.internal.client.InterceptedCall;
 import java.io.IOException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
+import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.client.ClientHttpRequestExecution;
 import org.springframework.http.client.ClientHttpRequestInterceptor;
@@ -29,22 +29,14 @@ import org.springframework.http.client.ClientHttpResponse;
  * }</pre>
  *
  * <p>By default both directions are enforced: an invalid request is not sent, and an invalid response is not returned,
- * but throws {@link InvalidCallException}. A 4xx or 5xx response is checked and logged, and always returned.
+ * but throws {@link InvalidCallException}. A 4xx or 5xx response is checked and logged, and always returned. One that is
+ * too large to be checked is returned too, and counted as unchecked.
  */
 public final class OpenApiValidationInterceptor implements ClientHttpRequestInterceptor {
-    private final OutgoingCall.Target target;
-    private final Mode requestMode;
-    private final Mode responseMode;
-    private final double sampleRate;
-    private final OutgoingLog log;
+    private final OutgoingChecks checks;
 
-    private OpenApiValidationInterceptor(
-            OutgoingCall.Target target, Mode requestMode, Mode responseMode, double sampleRate, OutgoingLog log) {
-        this.target = target;
-        this.requestMode = requireNonNull(requestMode, "mode");
-        this.responseMode = requireNonNull(responseMode, "mode");
-        this.sampleRate = sampleRate;
-        this.log = log;
+    private OpenApiValidationInterceptor(OutgoingChecks checks) {
+        this.checks = checks;
     }
 
     /** Returns an interceptor that finds each call's operation by its method and URL. */
@@ -63,9 +55,8 @@ public final class OpenApiValidationInterceptor implements ClientHttpRequestInte
     }
 
     private static OpenApiValidationInterceptor of(OpenApiValidator validator, Function<Request, Route> router) {
-        OutgoingCall.Target target =
-                new OutgoingCall.Target(router, validator.maxResponseBodySize(), InvalidCallException::new);
-        return new OpenApiValidationInterceptor(target, Mode.ENFORCE, Mode.ENFORCE, 1, new OutgoingLog(null));
+        return new OpenApiValidationInterceptor(
+                OutgoingChecks.of(validator, router, LoggerFactory.getLogger(OpenApiValidationInterceptor.class)));
     }
 
     /** Returns a copy with this mode in both directions. */
@@ -75,12 +66,14 @@ public final class OpenApiValidationInterceptor implements ClientHttpRequestInte
 
     /** Returns a copy with this mode for requests. */
     public OpenApiValidationInterceptor requestMode(Mode mode) {
-        return new OpenApiValidationInterceptor(target, mode, responseMode, sampleRate, log);
+        return with(ValidationPolicy.inherited()
+                .requestMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /** Returns a copy with this mode for responses. */
     public OpenApiValidationInterceptor responseMode(Mode mode) {
-        return new OpenApiValidationInterceptor(target, requestMode, mode, sampleRate, log);
+        return with(ValidationPolicy.inherited()
+                .responseMode(requireNonNull(mode, "mode").toValidationMode()));
     }
 
     /**
@@ -89,25 +82,21 @@ public final class OpenApiValidationInterceptor implements ClientHttpRequestInte
      * @throws IllegalArgumentException unless it is between 0 and 1
      */
     public OpenApiValidationInterceptor sampleRate(double rate) {
-        if (!(rate >= 0 && rate <= 1)) {
-            throw new IllegalArgumentException("A sample rate must be between 0 and 1, but is " + rate + ".");
-        }
-        return new OpenApiValidationInterceptor(target, requestMode, responseMode, rate, log);
+        return with(ValidationPolicy.inherited().sampleRate(rate));
+    }
+
+    private OpenApiValidationInterceptor with(ValidationPolicy policy) {
+        return new OpenApiValidationInterceptor(checks.with(policy));
     }
 
     /** Returns a copy that also records each call in a report. By default violations are only logged. */
     public OpenApiValidationInterceptor recordTo(ContractReport report) {
-        return new OpenApiValidationInterceptor(
-                target, requestMode, responseMode, sampleRate, new OutgoingLog(requireNonNull(report, "report")));
+        return new OpenApiValidationInterceptor(checks.recordingTo(report));
     }
 
     @Override
     public ClientHttpResponse intercept(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
             throws IOException {
-        boolean sampled = ThreadLocalRandom.current().nextDouble() < sampleRate;
-        OutgoingCall call = new OutgoingCall(target, request, body, log);
-        return sampled
-                ? call.send(execution, requestMode, responseMode, UncheckedReason.OUT_OF_SCOPE)
-                : call.send(execution, Mode.OFF, Mode.OFF, UncheckedReason.NOT_SAMPLED);
+        return new InterceptedCall(checks, request, body, InvalidCallException::new).send(execution);
     }
 }

@@ -1,5 +1,6 @@
 package io.openapivalidation.spring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,10 +10,17 @@ import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.servlet.Mode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.http.client.BufferingClientHttpRequestFactory;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.web.client.HttpServerErrorException;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
@@ -65,7 +73,9 @@ class OpenApiValidationInterceptorTest {
         assertThatThrownBy(() -> count(enforcing, "true"))
                 .isInstanceOfSatisfying(
                         InvalidCallException.class, e -> assertThat(e.wasSent()).isTrue());
-        assertThatThrownBy(() -> count(enforcing, "123456")).hasMessageContaining("at most 5 bytes");
+        assertThat(count(enforcing, "123456"))
+                .as("a response that is too large to check")
+                .isEqualTo("123456");
         assertThatThrownBy(() -> count(enforcing, "failure"))
                 .isInstanceOf(HttpServerErrorException.class)
                 .hasMessageContaining("failure");
@@ -82,6 +92,29 @@ class OpenApiValidationInterceptorTest {
         assertThat(counted("/seen").asInt()).isEqualTo(4);
         assertThat(counted("/invalid").asInt()).isOne();
         assertThat(counted("/unchecked").toString()).isEqualTo("{\"NOT_SAMPLED\":1,\"OVER_LIMIT\":1}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ENFORCE, true", "ENFORCE, false", "LOG_ONLY, true", "LOG_ONLY, false"})
+    void aBufferedBodyCanStillBeReadByEachInterceptor(Mode mode, boolean loggingFirst) throws IOException {
+        List<String> logged = new ArrayList<>();
+        ClientHttpRequestInterceptor logging = (request, body, execution) -> {
+            request.getHeaders().add("X-Trace", null);
+            ClientHttpResponse response = execution.execute(request, body);
+            logged.add(new String(response.getBody().readAllBytes(), UTF_8));
+            return response;
+        };
+        RestClient client = RestClient.builder()
+                .requestFactory(new BufferingClientHttpRequestFactory(new SimpleClientHttpRequestFactory()))
+                .requestInterceptors(all -> all.addAll(
+                        loggingFirst ? List.of(logging, enforcing.mode(mode)) : List.of(enforcing.mode(mode), logging)))
+                .build();
+
+        assertThat(client.get().uri(base + "/counts?of=12").retrieve().body(String.class))
+                .isEqualTo("12");
+        assertThat(logged).containsExactly("12");
+        assertThat(counted("/seen").asInt()).isOne();
+        assertThat(counted("/unchecked")).isEmpty();
     }
 
     @Test

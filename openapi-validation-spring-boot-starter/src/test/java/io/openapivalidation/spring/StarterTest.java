@@ -39,7 +39,7 @@ class StarterTest {
         }
         assertThat(log)
                 .contains(
-                        "Invalid response for getPet (GET /pets/{petId}) in Pets.get, refused with 500: [/response/body/name]")
+                        "Invalid response for getPet (GET /pets/{petId}) in Pets.get, refused with 500 after the request was carried out: [/response/body/name]")
                 .contains("Invalid request for addPet (POST /pets), refused with 400: [/request/body/name]")
                 .doesNotContain("s3cret");
     }

@@ -9,7 +9,9 @@ public enum Gate {
     /** The client has read the first part of a reply. */
     CLIENT_HAS_READ,
     /** The handler has read the first byte of a request. */
-    HANDLER_HAS_READ;
+    HANDLER_HAS_READ,
+/** The handler is about to wait for a request's body. */
+HANDLER_IS_READING;
 
     @SuppressWarnings("ImmutableEnumChecker") // The state is the point.
     private final Semaphore permits = new Semaphore(0);

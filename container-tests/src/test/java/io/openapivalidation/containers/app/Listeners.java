@@ -1,5 +1,6 @@
 package io.openapivalidation.containers.app;
 
+import io.openapivalidation.Operation;
 import io.openapivalidation.servlet.ExchangeListener;
 import io.openapivalidation.servlet.ViolationListener;
 import io.openapivalidation.spi.Format;
@@ -18,6 +19,9 @@ final class Listeners {
     }
 
     static ExchangeListener exchanges(Witness witness) {
-        return outcome -> witness.heard(List.of(), outcome.unchecked());
+        return outcome -> {
+    witness.counted(outcome.operation().map(Operation::id).orElse("none") + " " + outcome.status());
+    witness.heard(List.of(), outcome.unchecked());
+};
     }
 }

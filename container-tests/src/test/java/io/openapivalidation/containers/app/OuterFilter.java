@@ -26,7 +26,12 @@ final class OuterFilter implements Filter, AsyncListener {
             if (((HttpServletRequest) request).getHeader("X-Read-Parameters-First") != null) {
                 request.getParameter("_csrf");
             }
-            chain.doFilter(request, response);
+            String forward = ((HttpServletRequest) request).getHeader("X-Forward-First");
+if (forward == null) {
+    chain.doFilter(request, response);
+} else {
+    request.getRequestDispatcher(forward).forward(request, response);
+}
         } finally {
             if (request.isAsyncStarted()) {
                 request.getAsyncContext().addListener(this);

@@ -39,7 +39,7 @@ final class PlainApp {
 
     private static void register(Server server, ServletContext context) {
         ServletRegistration.Dynamic servlet = context.addServlet("raw", new RawServlet(server.witness()));
-        servlet.addMapping("/api/raw/*");
+        servlet.addMapping("/api/raw/*", "/outside/*");
         servlet.setAsyncSupported(true);
         servlet.setMultipartConfig(new MultipartConfigElement(""));
         add(context, server.outerFilter(), EnumSet.of(DispatcherType.REQUEST));
@@ -47,7 +47,7 @@ final class PlainApp {
             add(
                     context,
                     new OpenApiValidationFilter(options(server)),
-                    EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.FORWARD));
+                    EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.FORWARD, DispatcherType.INCLUDE));
         }
     }
 

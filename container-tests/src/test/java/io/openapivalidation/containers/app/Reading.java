@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
 
 /** The ways in which a servlet can read a body. Each sends back what it read. */
 public enum Reading {
@@ -33,7 +36,40 @@ public enum Reading {
             }
         }
     },
-    /** Chooses the encoding late, which the servlet API allows until the first read. */
+    /** Calls a method that Servlet 6.0 lacks, and the old one there. */
+INTO_BYTE_BUFFER {
+    @Override
+    void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        var body = new ByteArrayOutputStream();
+        ServletInputStream in = request.getInputStream();
+        Gate.HANDLER_IS_READING.open();
+        try {
+            Method read = ServletInputStream.class.getMethod("read", ByteBuffer.class);
+            byte[] block = new byte[4096];
+            for (int count = 0; count >= 0; count = (Integer) read.invoke(in, ByteBuffer.wrap(block))) {
+                body.write(block, 0, count);
+            }
+            ServletOutputStream.class.getMethod("write", ByteBuffer.class).invoke(response.getOutputStream(), ByteBuffer.wrap(body.toByteArray()));
+        } catch (NoSuchMethodException servlet60) {
+            STREAM.echo(request, response);
+        } catch (ReflectiveOperationException e) {
+            throw new IOException(e);
+        }
+    }
+},
+/** Goes on with its response until the client has read the start of it. */
+THEN_ANSWER_SLOWLY {
+    @Override
+    void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        byte[] body = request.getInputStream().readAllBytes();
+        if (request.getHeader("X-Wait") != null) {
+            Gate.HANDLER_HAS_READ.open();
+            Gate.CLIENT_HAS_READ.pass();
+        }
+        response.getOutputStream().write(body);
+    }
+},
+/** Chooses the encoding late, which the servlet API allows until the first read. */
     READER_IN_UTF_8 {
         @Override
         void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -70,7 +106,7 @@ public enum Reading {
                 @Override
                 public void onDataAvailable() throws IOException {
                     byte[] block = new byte[4096];
-                    while (!in.isFinished() && in.isReady()) {
+                    while (in.isReady() && !in.isFinished()) {
                         body.write(block, 0, Math.max(0, in.read(block)));
                     }
                 }

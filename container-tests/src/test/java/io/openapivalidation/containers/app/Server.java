@@ -49,7 +49,11 @@ public enum Server {
         return "jetty".equals(System.getProperty("container"));
     }
 
-    public boolean logsOnly() {
+    public static boolean isUndertow() {
+    return "undertow".equals(System.getProperty("container"));
+}
+
+public boolean logsOnly() {
         return this == LOG_ONLY || this == LOG_ONLY_LOGGED;
     }
 

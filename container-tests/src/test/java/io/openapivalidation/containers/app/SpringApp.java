@@ -1,5 +1,9 @@
 package io.openapivalidation.containers.app;
 
+import io.openapivalidation.containers.client.Call;
+import io.openapivalidation.containers.client.Connection;
+import io.openapivalidation.containers.client.Reply;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +39,22 @@ public final class SpringApp {
         return mock;
     }
 
-    static int start(Server server) {
+    /** Starts an application of one test's own, which that test closes. */
+public static ConfigurableApplicationContext startOwn(Map<String, Object> own, Class<?>... beans) {
+    SpringApplication application = new SpringApplication(beans);
+    Map<String, Object> properties = properties(Server.ENFORCING);
+    properties.putAll(own);
+    application.setDefaultProperties(properties);
+    return application.run();
+}
+
+public static Reply send(ConfigurableApplicationContext context, Call call) throws IOException {
+    try (Connection connection = new Connection(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
+        return connection.send(call);
+    }
+}
+
+static int start(Server server) {
         ConfigurableApplicationContext context = application(server).run();
         CONTEXTS.put(server, context);
         return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
@@ -58,13 +77,15 @@ public final class SpringApp {
         properties.put("server.shutdown", "immediate");
         // Jetty then inflates requests too, and a bomb would no longer reach the filter as one.
         properties.put("server.compression.enabled", !Server.DEFAULT_LIMITS);
-        properties.put("spring.main.banner-mode", "off");
+        properties.put("server.undertow.threads.worker", 100);
+properties.put("server.undertow.max-http-post-size", "2GB");
+properties.put("spring.main.banner-mode", "off");
         properties.put("spring.threads.virtual.enabled", Boolean.getBoolean("virtualThreads"));
         properties.put("logging.level.root", "warn");
         properties.put("management.endpoints.web.base-path", "/api/actuator");
         int maxUpload = Server.DEFAULT_LIMITS ? -1 : 3 * Server.MAX_BUFFERED;
         properties.put("spring.servlet.multipart.max-file-size", maxUpload);
-        properties.put("spring.servlet.multipart.max-request-size", -1);
+        properties.put("spring.servlet.multipart.max-request-size", "2GB");
         if (!Server.DEFAULT_LIMITS) {
             properties.put("openapi.validation.request.max-body-size", Server.MAX_BODY_SIZE);
             properties.put("openapi.validation.response.max-body-size", Server.MAX_BODY_SIZE);
@@ -90,7 +111,7 @@ public final class SpringApp {
                                 "openapi.validation.base-path", "/mvc/api",
                                 "spring.mvc.servlet.path", "/mvc",
                                 "spring.mvc.hiddenmethod.filter.enabled", true);
-                    case SECURED -> Map.of("server.servlet.context-path", "/shop");
+                    case SECURED -> Map.of("server.servlet.context-path", "/shop", "openapi.validation.operations.keys.mode", "log-only");
                 });
         return properties;
     }

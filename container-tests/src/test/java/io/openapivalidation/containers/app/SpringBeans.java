@@ -6,6 +6,7 @@ import io.openapivalidation.spi.Format;
 import jakarta.servlet.Filter;
 import jakarta.servlet.MultipartConfigElement;
 import java.io.IOException;
+import java.util.Map;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
@@ -15,7 +16,11 @@ import org.springframework.context.annotation.Import;
 import org.springframework.web.filter.ForwardedHeaderFilter;
 import org.springframework.web.filter.UrlHandlerFilter;
 import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
+import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 import org.springframework.web.socket.TextMessage;
 import org.springframework.web.socket.WebSocketSession;
 import org.springframework.web.socket.config.annotation.EnableWebSocket;
@@ -27,7 +32,7 @@ import org.springframework.web.util.pattern.PathPatternParser;
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration
 @EnableWebSocket
-@Import({PetController.class, LaterController.class})
+@Import({PetController.class, LaterController.class, OrderController.class})
 final class SpringBeans implements WebMvcConfigurer {
     private final Server server;
 
@@ -44,8 +49,18 @@ final class SpringBeans implements WebMvcConfigurer {
         }
     }
 
-    @Bean
-    Witness witness() {
+    @Override
+public void addViewControllers(ViewControllerRegistry registry) {
+    registry.addViewController("/old-pets").setViewName("forward:/api/pets");
+}
+
+@Bean
+RouterFunction<ServerResponse> function() {
+    return RouterFunctions.route().GET("/api/function/{id}", request -> ServerResponse.ok().body(Map.of("name", "Rex"))).build();
+}
+
+@Bean
+Witness witness() {
         return server.witness();
     }
 
@@ -66,7 +81,7 @@ final class SpringBeans implements WebMvcConfigurer {
 
     @Bean
     ServletRegistrationBean<RawServlet> rawServlet(MultipartConfigElement uploads) {
-        var registration = new ServletRegistrationBean<>(new RawServlet(server.witness()), "/api/raw/*");
+        var registration = new ServletRegistrationBean<>(new RawServlet(server.witness()), "/api/raw/*", "/outside/*");
         registration.setMultipartConfig(uploads);
         return registration;
     }

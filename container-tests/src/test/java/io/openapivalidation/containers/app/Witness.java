@@ -11,7 +11,8 @@ public final class Witness {
     private final List<String> handled = new CopyOnWriteArrayList<>();
     private final List<Violation> violations = new CopyOnWriteArrayList<>();
     private final List<UncheckedReason> unchecked = new CopyOnWriteArrayList<>();
-    private volatile boolean recording = true;
+    private final List<String> counted = new CopyOnWriteArrayList<>();
+private volatile boolean recording = true;
     private volatile boolean listenerFails;
 
     /** What the handlers received; empty if none ran. */
@@ -34,7 +35,18 @@ public final class Witness {
         return List.copyOf(unchecked);
     }
 
-    /** Makes the listener throw, until the next exchange begins. */
+    /** The exchanges that were counted, each as its operation and its status. */
+public List<String> counted() {
+    return List.copyOf(counted);
+}
+
+void counted(String exchange) {
+    if (recording) {
+        counted.add(exchange);
+    }
+}
+
+/** Makes the listener throw, until the next exchange begins. */
     public void breakListener() {
         listenerFails = true;
     }
@@ -56,6 +68,7 @@ public final class Witness {
 
     void reset() {
         handled.clear();
+counted.clear();
         violations.clear();
         unchecked.clear();
         recording = true;

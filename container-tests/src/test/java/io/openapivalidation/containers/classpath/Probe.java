@@ -71,7 +71,6 @@ record Probe(List<String> output) {
                 .filter(line -> Stream.of("bean ", "converter ", "answer ", "undeclared ")
                         .noneMatch(line::startsWith))
                 .filter(line -> !line.matches("log io\\.openapivalidation(?!\\.internal\\.bundled|\\.containers).*"))
-                .filter(line -> !line.endsWith("Filter openApiDocsRegistration was not registered (disabled)"))
                 .map(line -> line.replaceAll("\\d+", "0"))
                 .toList();
     }

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 
 /** A raw socket to a test server on loopback. HTTP clients tidy requests and hide framing, so none would do. */
 public final class Connection implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 30_000;
+    private static final int PATIENCE_MILLIS = Integer.getInteger("patienceMillis", 30_000);
 
     private final Socket socket;
     private final InputStream in;

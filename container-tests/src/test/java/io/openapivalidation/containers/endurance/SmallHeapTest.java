@@ -9,12 +9,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openapivalidation.containers.app.Server;
+import io.openapivalidation.containers.client.Bodies;
 import io.openapivalidation.containers.client.Call;
+import io.openapivalidation.containers.client.Connection;
 import io.openapivalidation.containers.client.Reply;
 import io.openapivalidation.containers.servlet.BothModes;
 import io.openapivalidation.document.DocumentReader;
 import io.openapivalidation.report.UncheckedReason;
 import java.io.OutputStream;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 
@@ -63,13 +70,8 @@ class SmallHeapTest {
 
     @BothModes
     void aGigabyteOfJsonComesDown(Server server) {
-        if (server.logsOnly()) {
-            download(server, Call.JSON);
-            server.assertUnchecked(UncheckedReason.OVER_LIMIT);
-        } else {
-            server.send(Call.get("/api/raw/blob").header("Accept", Call.JSON).header("X-Megabytes", 1024))
-                    .assertRefused(500);
-        }
+        download(server, Call.JSON);
+server.assertUnchecked(UncheckedReason.OVER_LIMIT);
     }
 
     @BothModes
@@ -78,7 +80,26 @@ class SmallHeapTest {
     }
 
     @BothModes
-    void aHundredThousandBrackets(Server server) {
+void sixtySmallBodiesThatInflateToNineMegabytesEach(Server server) throws Exception {
+    Call call = ECHO.gzippedJson(gzip(Bodies.petOfSize(9 * MEGABYTE)));
+    Callable<Integer> client = () -> {
+        try (Connection connection = server.connect()) {
+            return connection.send(call).status();
+        }
+    };
+    ExecutorService clients = Executors.newFixedThreadPool(60);
+    try {
+        for (Future<Integer> status : clients.invokeAll(Collections.nCopies(60, client))) {
+            assertThat(status.get()).isIn(200, server.logsOnly() ? 200 : 503);
+        }
+    } finally {
+        clients.shutdown();
+    }
+    server.send(call).assertStatus(200);
+}
+
+@BothModes
+void aHundredThousandBrackets(Server server) {
         assertSurvives(server, ECHO.json("[".repeat(100_000) + "]".repeat(100_000)), 400);
     }
 

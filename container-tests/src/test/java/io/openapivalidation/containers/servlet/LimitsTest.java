@@ -87,12 +87,18 @@ class LimitsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"STREAM", "WITH_LENGTH", "WRITER"})
-    void aReplyPastTheSizeLimitPassesWholeInLogOnlyAndIsRefusedWhenEnforcing(Writing way) {
-        Call call = way.call("").header("X-Size", MAX_BODY_SIZE + 1);
-        LOG_ONLY.send(call).assertOk(petOfSize(MAX_BODY_SIZE + 1));
-        LOG_ONLY.assertUnchecked(UncheckedReason.OVER_LIMIT);
-        ENFORCING.send(call).assertRefused(500);
+    void aReplyPastTheSizeLimitPassesWholeAndIsCounted(Writing way) {
+    for (Server server : List.of(LOG_ONLY, ENFORCING)) {
+        server.send(way.call("").header("X-Size", MAX_BODY_SIZE + 1)).assertOk(petOfSize(MAX_BODY_SIZE + 1));
+        server.assertUnchecked(UncheckedReason.OVER_LIMIT);
     }
+}
+
+@Test
+void aReplyThatInflatesPastTheSizeLimitPassesToo() {
+    ENFORCING.send(Writing.GZIPPED.call("").header("X-Size", MAX_BODY_SIZE + 1)).assertStatus(200);
+    ENFORCING.assertUnchecked(UncheckedReason.OVER_LIMIT);
+}
 
     /** A pet that is nested this deep, counting itself. */
     private static String nested(int depth) {

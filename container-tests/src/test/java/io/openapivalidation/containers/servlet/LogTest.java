@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.openapivalidation.containers.app.Logs;
 import io.openapivalidation.containers.app.Server;
 import io.openapivalidation.containers.app.Writing;
+import io.openapivalidation.containers.client.Bodies;
 import io.openapivalidation.containers.client.Call;
 import io.openapivalidation.containers.client.Connection;
 import io.openapivalidation.containers.client.Reply;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 
 class LogTest {
     private static final String SECRET = "s3cr3t-s3cr3t";
@@ -39,7 +41,22 @@ class LogTest {
     }
 
     @BothModesLogged
-    void noValueOrCredentialIsLoggedOrSentBack(Server server) {
+void aKeyThatLooksLikeDataIsNotLogged(Server server) {
+    List<String> log = Logs.during(server, "WARN", () -> server.send(ECHO.json(petWith("owners", "{\"ann@example.org\":true}"))));
+
+    assertThat(log).singleElement().asString().contains("[/request/body/owners/*]").doesNotContain("ann@");
+}
+
+@Test
+void aReplacedResponseSaysThatTheRequestWasCarriedOut() {
+    Server server = Server.ENFORCING_LOGGED;
+    List<String> log = Logs.during(server, "WARN", () -> server.send(Writing.STREAM.call(Bodies.BAD_NAME)).assertRefused(500, "The request was carried out"));
+
+    assertThat(log).singleElement().asString().contains("refused with 500 after the request was carried out");
+}
+
+@BothModesLogged
+void noValueOrCredentialIsLoggedOrSentBack(Server server) {
         List<Call> calls = List.of(
                 ECHO.json(pet(SECRET)),
                 ECHO.json("{\"name\": " + SECRET + "}"),
@@ -73,12 +90,12 @@ class LogTest {
 
     @BothModesLogged
     void namesFromARequestAreEscapedAndCutShort(Server server) {
-        String name = "forged%0D%0AERROR%1B%E2%80%A8" + "n".repeat(3000);
-
         List<String> log = Logs.during(server, "TRACE", () -> {
-            server.send(Call.get("/api/raw/secret?key=k&" + name + "=1").header("Authorization", "Bearer t"));
-            server.send(ECHO.json(petWith("forged\\r\\nERROR\\u001b" + "n".repeat(3000), "1")));
-        });
+    for (String tail : List.of("", "n".repeat(3000))) {
+        server.send(Call.get("/api/raw/secret?key=k&forged%0D%0AERROR%1B%E2%80%A8" + tail + "=1").header("Authorization", "Bearer t"));
+        server.send(ECHO.json(petWith("forged\\r\\nERROR\\u001b" + tail, "1")));
+    }
+});
 
         assertThat(log).anyMatch(entry -> entry.contains("forged"));
         assertThat(log)

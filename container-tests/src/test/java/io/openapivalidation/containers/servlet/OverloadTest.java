@@ -5,6 +5,7 @@ import static io.openapivalidation.containers.app.Server.MAX_BODY_SIZE;
 import static io.openapivalidation.containers.app.Server.MAX_BUFFERED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.openapivalidation.containers.app.Gate;
 import io.openapivalidation.containers.app.Reading;
 import io.openapivalidation.containers.app.Server;
 import io.openapivalidation.containers.app.Writing;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** The bound on the bytes that all requests together may buffer. */
 class OverloadTest {
@@ -25,7 +27,7 @@ class OverloadTest {
 
     @BothModes
     void pastTheBoundEnforcingAnswers503AndLogOnlyPassesUnchecked(Server server) {
-        Reply reply = server.converse(unused -> whileCrowded(server));
+        Reply reply = server.converse(unused -> whileCrowded(server, CALL));
 
         assertThat(server.witness().unchecked()).contains(UncheckedReason.OVERLOADED);
         if (server == ENFORCING) {
@@ -53,8 +55,44 @@ class OverloadTest {
         server.assertFoundNothing();
     }
 
-    /** Leaves uploads one byte short of their end, until a whole one finds no room. */
-    private static Reply whileCrowded(Server server) throws IOException {
+    @Test
+void stalledUploadsLeaveRoomForSmallMessages() {
+    ENFORCING.converse(unused -> whileCrowded(ENFORCING, Writing.STREAM.call(Bodies.BAD_NAME))).assertRefused(500, "does not match");
+    ENFORCING.converse(unused -> whileCrowded(ENFORCING, Call.post("/api/raw/echo").json(Bodies.GOOD))).assertOk(Bodies.GOOD);
+}
+
+@Test
+void aReplyThatFindsNoRoomPasses() {
+    Call large = Writing.STREAM.call("").header("X-Size", MAX_BODY_SIZE);
+
+    ENFORCING.converse(unused -> whileCrowded(ENFORCING, large)).assertOk(LARGE);
+}
+
+@BothModes
+void aSlowResponseDoesNotKeepItsRequestsBuffer(Server server) {
+    Call slow = CALL.way(Reading.THEN_ANSWER_SLOWLY).header("X-Wait", "yes").header("Content-Length", MAX_BODY_SIZE);
+    server.converse(probe -> {
+        List<Connection> waiting = new ArrayList<>();
+        for (int i = 0; i <= MAX_BUFFERED / MAX_BODY_SIZE; i++) {
+            waiting.add(server.connect());
+            waiting.get(i).writeHead(slow);
+            waiting.get(i).write(CALL.bytes());
+            Gate.HANDLER_HAS_READ.pass();
+        }
+        waiting.forEach(each -> Gate.CLIENT_HAS_READ.open());
+        for (Connection each : waiting) {
+            try (each) {
+                each.read().assertOk(LARGE);
+            }
+        }
+        return probe.send(CALL);
+    });
+
+    server.assertFoundNothing();
+}
+
+/** Leaves uploads one byte short of their end until a whole one finds no room, and then sends the call. */
+private static Reply whileCrowded(Server server, Call call) throws IOException {
         List<Connection> stalled = new ArrayList<>();
         try {
             while (true) {
@@ -63,11 +101,13 @@ class OverloadTest {
                 upload.writeHead(CALL.header("Content-Length", MAX_BODY_SIZE));
                 upload.write(Arrays.copyOf(CALL.bytes(), MAX_BODY_SIZE - 1));
                 try (Connection probe = server.connect()) {
-                    Reply reply = probe.send(CALL);
-                    if (reply.status() != 200 || stalled.size() == 4 * MAX_BUFFERED / MAX_BODY_SIZE) {
-                        return reply;
-                    }
-                }
+                    if (probe.send(CALL).status() != 200 || stalled.size() == 4 * MAX_BUFFERED / MAX_BODY_SIZE) {
+        break;
+    }
+}
+}
+try (Connection last = server.connect()) {
+    return last.send(call);
             }
         } finally {
             for (Connection upload : stalled) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletContextInitializerBeans;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.mock.web.MockPart;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
@@ -60,7 +61,31 @@ class MockMvcTest {
     }
 
     @Test
-    void sendErrorKeepsItsStatus() throws Exception {
+void filesAndParamsStandForParts() throws Exception {
+    var photo = new MockMultipartFile("photo", "pet.bin", Call.BINARY, new byte[3]);
+
+    assertPasses(multipart("/api/photos").file(photo).param("name", "Rex"));
+    assertPasses(multipart("/api/photos").file("photo", new byte[3]).param("name", "Rex").param("_csrf", "token"));
+    assertRefused(multipart("/api/photos").file(photo).param("name", BAD_NAME), "/request/body/name");
+    assertRefused(multipart("/api/photos").param("name", "Rex"), "/request/body/photo");
+}
+
+/** Spring Security's {@code csrf()} sets this parameter. */
+@Test
+void aCsrfTokenIsNoUndeclaredParameter() throws Exception {
+    assertPasses(post("/api/pets").contentType(Call.JSON).content(GOOD).param("_csrf", "token"));
+    assertPasses(post("/api/forms").param("name", "Rex").param("_csrf", "token"));
+}
+
+@Test
+void paramCountsBesideAQueryAndAForm() throws Exception {
+    assertRefused(post("/api/orders/params?tag=a").param("limit", "9999"), "/request/query/limit");
+    assertRefused(post("/api/orders/params").contentType(Call.FORM).content("quantity=1").param("limit", "9999"), "/request/query/limit");
+    assertPasses(post("/api/orders/params?tag={tag}", "a b+c").param("limit", "9").param("quantity", "1"));
+}
+
+@Test
+void sendErrorKeepsItsStatus() throws Exception {
         assertThat(perform(get("/api/pets/404")).getStatus()).isEqualTo(404);
     }
 

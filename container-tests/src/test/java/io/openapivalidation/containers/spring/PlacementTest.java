@@ -11,6 +11,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.openapivalidation.containers.app.Logs;
 import io.openapivalidation.containers.app.SpringApp;
 import io.openapivalidation.containers.client.Call;
 import io.openapivalidation.containers.client.Reply;
@@ -115,7 +116,46 @@ class PlacementTest {
     }
 
     @Test
-    void actuatorAndStaticFilesPassEvenUnderTheBasePath() {
+void aRefusedRouterFunctionIsTaggedLikeOneThatAnswers() {
+    // The observation ends outside the filters that a test can wait for, but before the connection's next request.
+ENFORCING.converse(connection -> {
+    connection.send(Call.get("/api/function/1?key=k")).assertOk(pet("Rex"));
+    connection.send(Call.get("/api/function/2")).assertRefused(401);
+    return connection.send(Call.get("/api/pets/1"));
+});
+
+assertThat(SpringApp.context(ENFORCING).getBean(MeterRegistry.class).find("http.server.requests").tags("uri", "/api/function/{id}").timers())
+        .extracting(timer -> timer.getId().getTag("status")).containsExactlyInAnyOrder("200", "401");
+}
+
+@Test
+void aForwardingViewIsChecked() {
+    ENFORCING.assertRefuses(Call.get("/old-pets?limit=101"), 400, "/request/query/limit");
+    ENFORCING.send(Call.get("/old-pets?limit=1&campaign=spring")).assertOk(pet("Rex"));
+}
+
+@Test
+void aCsrfTokenMayBeInTheQuery() {
+    Call form = as("keeper", Call.post("/shop/api/forms?_csrf=token")).header("Cookie", "XSRF-TOKEN=token");
+
+    SECURED.send(form.form("name=Rex")).assertOk(pet("Rex"));
+    ENFORCING.assertRefuses(Call.post("/api/forms?_csrf=token").form("name=Rex"), 400, "_csrf");
+}
+
+@Test
+void theStatusThatSecurityMakesOfAnExceptionIsLoggedAndCounted() {
+    // Such an exchange ends outside the filters that a test can wait for, but before the connection's next request.
+    List<String> log = Logs.during(SECURED, "WARN", () -> SECURED.converse(connection -> {
+        connection.send(as("keeper", Call.get("/shop/api/keys?limit=many"))).assertStatus(403);
+        return connection.send(as("keeper", Call.get("/shop/api/pets/1")));
+    }));
+
+    assertThat(log).singleElement().asString().contains("let through with 403");
+    assertThat(SECURED.witness().counted()).containsExactly("keys 403", "getPet 200");
+}
+
+@Test
+void actuatorAndStaticFilesPassEvenUnderTheBasePath() {
         ENFORCING.send(Call.get("/api/actuator/health")).assertStatus(200);
         ENFORCING.send(Call.get("/api/site.css")).assertStatus(200);
         ENFORCING.assertRefuses(Call.get("/api/unknown"), 404, "INVALID_ROUTE");

@@ -15,7 +15,7 @@ record EndedExchange(
         RequestLine line,
         ValidationMode requestMode,
         ValidationMode responseMode,
-        int status,
+        int sentStatus,
         boolean refused,
         Optional<ValidationReport> requestReport,
         Optional<ValidationReport> responseReport,
@@ -24,6 +24,15 @@ record EndedExchange(
         implements ExchangeResult {
     EndedExchange {
         unchecked = unchecked.isEmpty() ? Set.of() : Set.copyOf(unchecked);
+    }
+
+    boolean thrown() {
+        return sentStatus == Exchange.THROWN;
+    }
+
+    @Override
+    public int status() {
+        return thrown() ? 500 : sentStatus;
     }
 
     @Override

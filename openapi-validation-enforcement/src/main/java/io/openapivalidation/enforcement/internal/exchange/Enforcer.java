@@ -28,18 +28,32 @@ public final class Enforcer {
     private final List<Consumer<ExchangeResult>> firstListeners;
     private final boolean timed;
 
+    /** Creates the shared part of a server's filter. */
     public Enforcer(List<EnforcementOptions> documents, ApplicationRoutes routes, Logger logger) {
+        this(documents, routes, logger, null);
+    }
+
+    /** Creates the shared part of a client's checks, which has a budget in common with all other clients. */
+    Enforcer(
+            List<EnforcementOptions> documents,
+            ApplicationRoutes routes,
+            Logger logger,
+            @Nullable BufferBudget ofClients) {
         if (documents.isEmpty()) {
             throw new IllegalArgumentException("The filter needs the options of at least one document.");
         }
         this.targets = new TargetFinder(documents, routes);
         this.routes = routes;
-        this.budget = new BufferBudget(documents.stream()
-                .mapToLong(EnforcementOptions::maxBufferedSize)
-                .min()
-                .orElseThrow());
+        this.budget = ofClients != null
+                ? ofClients
+                : new BufferBudget(
+                        documents.stream()
+                                .mapToLong(EnforcementOptions::maxBufferedSize)
+                                .min()
+                                .orElseThrow(),
+                        targets.holdsBackAny());
         this.log = new ViolationLog(
-                logger, documents.stream().map(EnforcementOptions::validator).toList());
+                logger, documents.stream().map(EnforcementOptions::validator).toList(), ofClients != null);
         this.firstListeners = documents.get(0).exchangeListeners();
         this.timed = documents.stream()
                 .anyMatch(options -> !options.exchangeListeners().isEmpty());

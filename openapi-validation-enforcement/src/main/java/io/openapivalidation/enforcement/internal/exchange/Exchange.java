@@ -3,6 +3,7 @@ package io.openapivalidation.enforcement.internal.exchange;
 import static java.util.Objects.requireNonNull;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.enforcement.internal.log.ViolationLog;
 import io.openapivalidation.enforcement.internal.memory.BufferBudget;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
 import java.util.List;
@@ -12,12 +13,16 @@ import java.util.List;
  * #response()} what to do, and calls {@link #end} once. Not thread-safe: one step follows another, on any thread.
  */
 public final class Exchange {
+    /** In place of a status: the application threw, and something further out will make a reply of that. */
+    public static final int THROWN = ViolationLog.NO_STATUS;
+
     private final Enforcer enforcer;
     private final ExchangeTarget target;
     private final BufferBudget.Lease memory;
     private final ExchangeFindings findings;
     private final RequestCheck request;
     private final ResponseCheck response;
+    private boolean handedOver;
 
     /** @param draw from 0 up to 1; one for both directions, so that the rarer sample is part of the other */
     Exchange(Enforcer enforcer, ExchangeTarget target, ExchangeOrigin origin, Stopwatch stopwatch, double draw) {
@@ -87,9 +92,22 @@ public final class Exchange {
         return !target.options().exchangeListeners().isEmpty() || !findings.isQuiet();
     }
 
-    /** Gives the memory back, and tells the log and the listeners. */
-    public void end(int status) {
+    /** Notes that the application has handed the request to an operation, whose exchange is counted in place of this one. */
+    public void handedOver() {
+        handedOver = target.operation() == null && findings.isQuiet();
+    }
+
+    /** Gives the memory back, and tells the violation listeners. {@link #end} does it too, if the status is known by then. */
+    public void release() {
         memory.close();
-        findings.publish(status);
+        findings.tellViolations();
+    }
+
+    /** Tells the log and the listeners, given the client's status or {@link #THROWN}. */
+    public void end(int status) {
+        release();
+        if (!handedOver) {
+            findings.publish(status);
+        }
     }
 }

@@ -28,6 +28,7 @@ public final class ExchangeFindings {
     private boolean responseTold;
     private @Nullable String controller;
     private boolean refused;
+    private boolean responseRefused;
 
     ExchangeFindings(Enforcer shared, ExchangeTarget target, ExchangeOrigin origin, Stopwatch stopwatch, double draw) {
         this.shared = shared;
@@ -72,6 +73,11 @@ public final class ExchangeFindings {
         unchecked.add(reason);
     }
 
+    void uploadNotStored(String cause) {
+        unchecked.add(UncheckedReason.BODY_UNAVAILABLE);
+        shared.log().uploadNotStored(cause);
+    }
+
     void controller(String name) {
         controller = name;
     }
@@ -104,6 +110,7 @@ public final class ExchangeFindings {
     InvalidMessage failResponse(ValidationReport report) {
         responseReport = report;
         responseTold = true;
+        responseRefused = true;
         return announce(new InvalidMessage(true, ValidationMode.ENFORCE, report));
     }
 
@@ -117,12 +124,18 @@ public final class ExchangeFindings {
         return !ReportEdits.hasFindings(requestReport) && !ReportEdits.hasFindings(responseReport);
     }
 
+    /** Tells the violation listeners of what they have not heard yet. */
+    void tellViolations() {
+        tell(false, target.plan().request().mode(), untoldOfRequest);
+        tell(true, target.plan().response().mode(), responseTold ? null : responseReport);
+        untoldOfRequest = null;
+        responseTold = true;
+    }
+
     void publish(int status) {
         ExchangePlan plan = target.plan();
         EnforcementOptions options = target.options();
         if (!isQuiet()) {
-            tell(false, plan.request().mode(), untoldOfRequest);
-            tell(true, plan.response().mode(), responseTold ? null : responseReport);
             harmlessly(() -> shared.log()
                     .invalid(new ViolationLog.Entry(
                             target.operation(),
@@ -130,7 +143,11 @@ public final class ExchangeFindings {
                             controller,
                             requestReport,
                             responseReport,
-                            refused,
+                            !refused
+                                    ? ViolationLog.Outcome.LET_THROUGH
+                                    : responseRefused
+                                            ? ViolationLog.Outcome.RESPONSE_REPLACED
+                                            : ViolationLog.Outcome.REQUEST_REFUSED,
                             status)));
         }
         addReasons(requestReport);

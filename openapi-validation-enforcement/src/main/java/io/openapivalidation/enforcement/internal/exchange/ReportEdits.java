@@ -43,6 +43,13 @@ final class ReportEdits {
                 : report;
     }
 
+    /** Returns the report without these violations. A report that has none of them is kept, with its status. */
+    static ValidationReport dropping(ValidationReport report, Predicate<Violation> unwanted) {
+        return report.isValid() || report.violations().stream().noneMatch(unwanted)
+                ? report
+                : keeping(report, unwanted.negate());
+    }
+
     static ValidationReport keeping(ValidationReport report, Predicate<Violation> wanted) {
         return copy(report, wanted, UnaryOperator.identity());
     }

@@ -6,11 +6,14 @@ import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.RequestPart;
 import io.openapivalidation.enforcement.ValidationMode;
+import io.openapivalidation.enforcement.internal.binding.BindingCheck;
 import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
 import io.openapivalidation.enforcement.internal.memory.BufferBudget;
+import io.openapivalidation.enforcement.internal.memory.CheckRoom;
 import io.openapivalidation.enforcement.internal.message.ProblemReply;
 import io.openapivalidation.enforcement.internal.message.SentBody;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
+import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.report.ErrorCode;
@@ -124,21 +127,59 @@ public final class RequestCheck {
     }
 
     public BodyBuffer newBuffer() {
-        return new BodyBuffer(validator.maxRequestBodySize(), memory);
+        return new BodyBuffer(validator.maxRequestBodySize(), memory, mode == ValidationMode.ENFORCE);
     }
 
     /** Ends the check of an enforced request. What it throws goes to {@link #failed}. */
-    public RequestVerdict checkBody(SentBody body) {
-        if (body.missing() == UncheckedReason.OVERLOADED) {
-            findings.unchecked(UncheckedReason.OVERLOADED);
-            return new RequestVerdict.UncheckableRequest(ProblemReply.OVERLOADED);
+    public RequestVerdict checkBody(SentBody sent) {
+        try (CheckRoom room = roomFor(sent)) {
+            SentBody body = room.lack() == null ? sent : SentBody.omitted(room.lack());
+            if (body.missing() == UncheckedReason.OVERLOADED) {
+                findings.unchecked(UncheckedReason.OVERLOADED);
+                return new RequestVerdict.UncheckableRequest(ProblemReply.OVERLOADED);
+            }
+            return decide(parameters.and(body.flaw() == null ? validateBody(body) : refusalOf(body.flaw())));
         }
-        return decide(parameters.and(body.flaw() == null ? validateBody(body) : refusalOf(body.flaw())));
     }
 
     /** Ends the check of a log-only request. It throws nothing. */
-    public void observeBody(SentBody body) {
-        findings.harmlessly(() -> findings.observeRequest(validateBody(body)));
+    public void observeBody(SentBody sent) {
+        findings.harmlessly(() -> {
+            try (CheckRoom room = roomFor(sent)) {
+                SentBody body = room.lack() == null ? sent : SentBody.omitted(room.lack());
+                ValidationReport report = validateBody(body);
+                if (body.extent().makesSenseOf(report)) {
+                    findings.observeRequest(report);
+                } else {
+                    findings.unchecked(UncheckedReason.BODY_UNAVAILABLE);
+                }
+            }
+        });
+    }
+
+    /** Returns whether checking this body is quick and never waits, so that an event loop may do it. */
+    public boolean isLight(SentBody body) {
+        return CheckRoom.isLight(target.message().headers(), body.body());
+    }
+
+    private CheckRoom roomFor(SentBody body) {
+        return findings.timed(() -> CheckRoom.take(
+                target.message().headers(),
+                isLight(body) || needsContent() ? body.body() : Body.none(),
+                validator.maxRequestBodySize(),
+                memory,
+                mode == ValidationMode.ENFORCE));
+    }
+
+    /** Ends the check of an enforced upload that the server has failed to store. That is no fault of the client's. */
+    public RequestVerdict uploadNotStored(String cause) {
+        findings.uploadNotStored(cause);
+        return new RequestVerdict.UncheckableRequest(ProblemReply.UPLOAD_NOT_STORED);
+    }
+
+    /** Refuses a form that is valid, and that the server would not have turned into parameters. */
+    public RequestVerdict refuseForm(String limit) {
+        return refuse(tooLarge("The form must have at most " + limit + ", which is the server's limit."), false);
     }
 
     private RequestVerdict decide(ValidationReport report) {
@@ -172,8 +213,9 @@ public final class RequestCheck {
     private ValidationReport validateBody(SentBody body) {
         Request whole = target.message().withBody(body.body());
         ValidationReport report = ReportEdits.explaining(validate(whole, BODY), body.missing());
-        if (origin.mergesQueryAndForm() && parameters.isValid() && report.isValid()) {
-            return findings.timed(() -> MergedParameters.check(target.route(), whole))
+        if (parameters.isValid() && report.isValid()) {
+            return findings.timed(() ->
+                            BindingCheck.check(target.route(), whole, target.binding(), origin.mergesQueryAndForm()))
                     .map(report::and)
                     .orElse(report);
         }
@@ -181,7 +223,8 @@ public final class RequestCheck {
     }
 
     private ValidationReport validate(Request message, Set<RequestPart> parts) {
-        return findings.timed(() -> target.route().validateRequest(message, parts));
+        return ReportEdits.dropping(
+                findings.timed(() -> target.route().validateRequest(message, parts)), origin::excuses);
     }
 
     private RequestVerdict refuse(ValidationReport report, boolean waivable) {

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.openapivalidation.Operation;
 import io.openapivalidation.enforcement.EnforcementOptions;
+import io.openapivalidation.enforcement.OverLimitAction;
 import io.openapivalidation.enforcement.ValidationMode;
 import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
 import io.openapivalidation.enforcement.internal.memory.BufferBudget;
+import io.openapivalidation.enforcement.internal.memory.CheckRoom;
 import io.openapivalidation.enforcement.internal.message.CapturedReply;
 import io.openapivalidation.enforcement.internal.message.ProblemReply;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
+import io.openapivalidation.http.Body;
+import io.openapivalidation.http.Response;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
@@ -67,7 +71,10 @@ public final class ResponseCheck {
 
     /** Returns a buffer for bytes, which are units of 1, or for characters, which are units of 2. */
     public BodyBuffer newBuffer(int bytesPerUnit) {
-        return new BodyBuffer((long) options.validator().maxResponseBodySize() * bytesPerUnit, memory);
+        return new BodyBuffer(
+                (long) options.validator().maxResponseBodySize() * bytesPerUnit,
+                memory,
+                target.plan().response().enforces());
     }
 
     /** Returns whether the bytes of such a response matter. */
@@ -82,37 +89,82 @@ public final class ResponseCheck {
     }
 
     /** Checks a response that has left already. It throws nothing. */
-    public void observe(Supplier<CapturedReply> reply) {
+    public void observe(Supplier<CapturedReply> captured) {
         if (sampled) {
-            findings.harmlessly(() -> findings.observeResponse(validate(reply.get())));
+            findings.harmlessly(() -> {
+                CapturedReply reply = captured.get();
+                try (CheckRoom room = roomFor(reply, false)) {
+                    ValidationReport report = validate(reply.lacking(room.lack()));
+                    if (reply.extent().makesSenseOf(report)) {
+                        findings.observeResponse(report);
+                    } else {
+                        findings.observeResponse(validate(reply.lacking(UncheckedReason.BODY_UNAVAILABLE)));
+                    }
+                }
+            });
         }
+    }
+
+    /** Returns whether checking this response is quick and never waits, so that an event loop may do it. */
+    public boolean isLight(CapturedReply reply) {
+        return CheckRoom.isLight(reply.message().headers(), reply.message().body());
+    }
+
+    private CheckRoom roomFor(CapturedReply reply, boolean enforced) {
+        Response message = reply.message();
+        boolean read = isLight(reply)
+                || needsBody(
+                        message.status(),
+                        message.headers().first("Content-Type").orElse(null));
+        return findings.timed(() -> CheckRoom.take(
+                message.headers(),
+                read ? message.body() : Body.none(),
+                options.validator().maxResponseBodySize(),
+                memory,
+                enforced));
     }
 
     /** Decides on a response that can still be replaced. What it throws goes to {@link #failed}. */
     public ResponseVerdict judge(CapturedReply written) {
-        CapturedReply reply = alterations.any() ? findings.timed(() -> alterations.apply(written)) : written;
-        boolean unstripped = alterations.leavesUnstripped(reply);
-        boolean enforced = unstripped || reply.message().status() < 400 || options.validateResponseErrors();
-        if (enforced && reply.missing() == UncheckedReason.OVERLOADED) {
-            findings.unchecked(UncheckedReason.OVERLOADED);
-            return new ResponseVerdict.UncheckableResponse(ProblemReply.OVERLOADED);
-        }
-        if (sampled || unstripped) {
-            ValidationReport report = withOwnFindings(validate(reply), reply, unstripped);
-            if (enforced && !report.isValid()) {
-                return new ResponseVerdict.InvalidResponse(findings.failResponse(report));
+        try (CheckRoom room = roomFor(written, true)) {
+            CapturedReply held = written.lacking(room.lack());
+            CapturedReply reply = alterations.any() ? findings.timed(() -> alterations.apply(held)) : held;
+            ResponseVerdict refusal = refusalOf(reply);
+            if (refusal != null) {
+                return refusal;
             }
-            findings.observeResponse(report);
+            return Objects.equals(reply.message(), held.message())
+                    ? ResponseVerdict.SEND
+                    : new ResponseVerdict.SendAltered(reply.message());
         }
-        return Objects.equals(reply.message(), written.message())
-                ? ResponseVerdict.SEND
-                : new ResponseVerdict.SendAltered(reply.message());
+    }
+
+    /** The request has been carried out, so a response that merely could not be checked passes, unless it must not. */
+    private @Nullable ResponseVerdict refusalOf(CapturedReply reply) {
+        boolean unstripped = alterations.leavesUnstripped(reply);
+        if (!sampled && !unstripped) {
+            return null;
+        }
+        boolean enforced = unstripped || reply.message().status() < 400 || options.validateResponseErrors();
+        boolean mustBeChecked = unstripped || options.responseOverLimit() == OverLimitAction.REFUSE;
+        if (enforced && mustBeChecked && reply.missing() == UncheckedReason.OVERLOADED) {
+            findings.unchecked(UncheckedReason.OVERLOADED);
+            return new ResponseVerdict.UncheckableResponse(ProblemReply.RESPONSE_OVERLOADED);
+        }
+        ValidationReport checked = validate(reply);
+        ValidationReport report =
+                mustBeChecked ? withOwnFindings(checked, reply, unstripped) : ReportEdits.withoutLimits(checked);
+        if (enforced && !report.isValid()) {
+            return new ResponseVerdict.InvalidResponse(findings.failResponse(report));
+        }
+        findings.observeResponse(report);
+        return null;
     }
 
     /** Returns the reply that replaces a response whose check, or a handler of the user's, has thrown. */
     public ProblemReply failed(Throwable fault) {
         findings.fault(fault);
-        return ProblemReply.FAULT;
+        return ProblemReply.RESPONSE_FAULT;
     }
 
     private ValidationReport withOwnFindings(ValidationReport report, CapturedReply reply, boolean unstripped) {

@@ -1,5 +1,7 @@
 package io.openapivalidation.enforcement.internal.log;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.http.Request;
@@ -20,6 +22,16 @@ public final class ViolationLog {
     private static final int VIOLATIONS_IN_A_LINE = 5;
     private static final int MAX_CAUSES = 5;
 
+    /** In place of a status that is not known. */
+    public static final int NO_STATUS = 0;
+
+    /** What was done about the violations. */
+    public enum Outcome {
+        LET_THROUGH,
+        REQUEST_REFUSED,
+        RESPONSE_REPLACED
+    }
+
     /** One exchange with violations or warnings. */
     public record Entry(
             @Nullable Operation operation,
@@ -27,14 +39,18 @@ public final class ViolationLog {
             @Nullable String controller,
             @Nullable ValidationReport requestReport,
             @Nullable ValidationReport responseReport,
-            boolean refused,
+            Outcome outcome,
             int status) {}
 
     private final Logger log;
     private final RateLimit limit = new RateLimit(System::nanoTime);
     private final PathMask mask;
 
-    public ViolationLog(Logger log, List<OpenApiValidator> validators) {
+    private final boolean outgoing;
+
+    /** Creates the log of a server's exchanges, or of the calls that a client makes. */
+    public ViolationLog(Logger log, List<OpenApiValidator> validators, boolean outgoing) {
+        this.outgoing = outgoing;
         this.log = log;
         this.mask = new PathMask(validators);
     }
@@ -48,22 +64,47 @@ public final class ViolationLog {
         List<Violation> all =
                 Stream.concat(ofRequest.stream(), ofResponse.stream()).toList();
         String id = entry.operation() == null ? "" : entry.operation().id();
-        long leftOut = limit.admit(id + " " + entry.refused() + " " + all.get(0).keyword() + " "
+        long leftOut = limit.admit(id + " " + entry.outcome() + " " + all.get(0).keyword() + " "
                 + all.get(0).specRef());
         if (leftOut < 0) {
             return;
         }
-        String what = ofResponse.isEmpty() ? "request" : ofRequest.isEmpty() ? "response" : "request and response";
-        boolean namesController = entry.controller() != null && (!ofResponse.isEmpty() || entry.operation() == null);
         log.warn(
-                "Invalid {} for {}{}, {} {}: {}{}",
-                what,
-                subject(entry),
-                namesController ? " in " + entry.controller() : "",
-                entry.refused() ? "refused with" : "let through with",
-                entry.status(),
+                "{}: {}{}",
+                outgoing
+                        ? callHeadline(entry.operation(), ofRequest.isEmpty())
+                        : headline(entry, !ofRequest.isEmpty(), !ofResponse.isEmpty()),
                 describe(all),
                 mention(leftOut));
+    }
+
+    private String headline(Entry entry, boolean ofRequest, boolean ofResponse) {
+        String what = !ofResponse ? "request" : ofRequest ? "request and response" : "response";
+        boolean namesController = entry.controller() != null && (ofResponse || entry.operation() == null);
+        String outcome = switch (entry.outcome()) {
+            case LET_THROUGH ->
+                entry.status() == NO_STATUS
+                        ? "let through and ended by an exception"
+                        : "let through with " + entry.status();
+            case REQUEST_REFUSED -> "refused with " + entry.status();
+            case RESPONSE_REPLACED -> "refused with " + entry.status() + " after the request was carried out";
+        };
+        return "Invalid " + what + " for " + subject(entry) + (namesController ? " in " + entry.controller() : "")
+                + ", " + outcome;
+    }
+
+    private static String callHeadline(@Nullable Operation operation, boolean ofResponse) {
+        return callHeadline(operation == null ? null : operation.id(), ofResponse);
+    }
+
+    private static String callHeadline(@Nullable String operationId, boolean ofResponse) {
+        return (ofResponse ? "Invalid response from " : "Invalid outgoing request to ")
+                + SafeText.of(requireNonNullElse(operationId, "an undocumented route"), 200);
+    }
+
+    /** Returns the text of the exception for an outgoing call. Like a log line, it repeats nothing that was submitted. */
+    public static String describeCall(ValidationReport report, boolean ofResponse) {
+        return callHeadline(report.operationId().orElse(null), ofResponse) + ": " + describe(report.violations());
     }
 
     /** Logs the reasons for going unchecked that an operator can do something about. */
@@ -79,6 +120,14 @@ public final class ViolationLog {
                     "An exchange of " + name(operation)
                             + " could not be checked: it is past a limit of size, depth or count.");
         }
+    }
+
+    /** The cause names a directory or a disk, and nothing of the request. */
+    public void uploadNotStored(String cause) {
+        warn(
+                "upload",
+                "An upload could not be stored, so it could not be checked: " + SafeText.of(cause, 300)
+                        + " Check the server's directory for uploads, which is spring.servlet.multipart.location in Spring Boot.");
     }
 
     private void warn(String kind, String line) {
@@ -127,6 +176,7 @@ public final class ViolationLog {
     private static String describe(List<Violation> violations) {
         String first = violations.stream()
                 .limit(VIOLATIONS_IN_A_LINE)
+                .map(Violation::masked)
                 .map(violation ->
                         "[" + SafeText.of(violation.location(), 120) + "] " + SafeText.of(violation.message(), 300))
                 .collect(Collectors.joining(" "));

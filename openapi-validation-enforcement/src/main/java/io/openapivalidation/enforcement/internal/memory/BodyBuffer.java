@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +20,13 @@ public final class BodyBuffer {
 
     private final int limit;
     private final BufferBudget.Lease lease;
+    private final boolean enforced;
     private byte[] array = EMPTY;
     private int length;
     private @Nullable UncheckedReason overflow;
 
-    public BodyBuffer(long limit, BufferBudget.Lease lease) {
+    public BodyBuffer(long limit, BufferBudget.Lease lease, boolean enforced) {
+        this.enforced = enforced;
         this.limit = (int) Math.min(limit, MAX_ARRAY);
         this.lease = lease;
     }
@@ -44,6 +49,34 @@ public final class BodyBuffer {
         ByteBuffer.wrap(array, length, 2 * count).asCharBuffer().put(chars, offset, count);
         length += 2 * count;
         return true;
+    }
+
+    /** Appends what remains of the bytes, and leaves their position as it is. */
+    public boolean append(ByteBuffer bytes) {
+        int count = bytes.remaining();
+        if (!makeRoom(count)) {
+            return false;
+        }
+        bytes.get(bytes.position(), array, length, count);
+        length += count;
+        return true;
+    }
+
+    /** Appends text in a charset, a piece at a time, so that no copy of the whole is made. */
+    public boolean append(CharBuffer text, Charset charset) {
+        CharsetEncoder encoder = charset.newEncoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+        ByteBuffer piece = ByteBuffer.allocate(Math.min(FIRST_READ, 16 + 4 * Math.min(FIRST_READ, text.remaining())));
+        boolean more = true;
+        while (more) {
+            more = encoder.encode(text, piece.clear(), true).isOverflow();
+            if (!append(piece.flip())) {
+                return false;
+            }
+        }
+        encoder.flush(piece.clear());
+        return append(piece.flip());
     }
 
     /**
@@ -79,7 +112,7 @@ public final class BodyBuffer {
     }
 
     private boolean grow(long capacity) {
-        if (!lease.take(capacity - array.length)) {
+        if (!lease.take(capacity - array.length, capacity, enforced)) {
             overflow = UncheckedReason.OVERLOADED;
             return false;
         }
@@ -90,6 +123,10 @@ public final class BodyBuffer {
     /** Returns why bytes did not fit: {@code OVER_LIMIT} or {@code OVERLOADED}; null if all did. */
     public @Nullable UncheckedReason overflow() {
         return overflow;
+    }
+
+    public int length() {
+        return length;
     }
 
     public int limit() {

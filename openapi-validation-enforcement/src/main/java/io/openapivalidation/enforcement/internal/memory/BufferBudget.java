@@ -2,12 +2,22 @@ package io.openapivalidation.enforcement.internal.memory;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The bytes that all exchanges together may hold. Thread-safe. */
+/**
+ * The bytes that all exchanges together may hold. Some must always stay free: an eighth for small messages, which a few
+ * stalled uploads would otherwise shut out, and more than that for enforced ones, which log-only traffic must not starve. Thread-safe.
+ */
 public final class BufferBudget {
-    private final AtomicLong free;
+    /** A buffer of up to this many bytes may use the part that is kept for small messages. */
+    public static final int SMALL = 32 * 1024;
 
-    public BufferBudget(long bytes) {
-        free = new AtomicLong(bytes);
+    private final AtomicLong free;
+    private final long eighth;
+    private final boolean keepsRoomForEnforcing;
+
+    public BufferBudget(long bytes, boolean keepsRoomForEnforcing) {
+        this.free = new AtomicLong(bytes);
+        this.eighth = bytes / 8;
+        this.keepsRoomForEnforcing = keepsRoomForEnforcing;
     }
 
     public Lease lease() {
@@ -21,9 +31,14 @@ public final class BufferBudget {
 
         private Lease() {}
 
-        /** A thread that still writes after its exchange has timed out gets nothing: nobody would give it back. */
-        synchronized boolean take(long bytes) {
-            if (closed || free.getAndUpdate(left -> left < bytes ? left : left - bytes) < bytes) {
+        /**
+         * Takes bytes for a buffer that will then have this capacity. A thread that still writes after its exchange has
+         * timed out gets nothing: nobody would give it back.
+         */
+        synchronized boolean take(long bytes, long capacity, boolean enforced) {
+            long needed =
+                    bytes + (capacity > SMALL ? eighth : 0) + (keepsRoomForEnforcing && !enforced ? 3 * eighth : 0);
+            if (closed || free.getAndUpdate(left -> left < needed ? left : left - bytes) < needed) {
                 return false;
             }
             held += bytes;

@@ -2,8 +2,10 @@ package io.openapivalidation.enforcement.internal.message;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openapivalidation.http.Part;
 import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.text.Percent;
+import java.io.ByteArrayInputStream;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -66,6 +68,12 @@ public final class FormText {
         return pairs(query)
                 .filter(pair -> wanted.test(Objects.requireNonNullElse(nameOf(pair, UTF_8), pair)))
                 .collect(Collectors.joining("&"));
+    }
+
+    /** Returns a field as the part of a multipart body. */
+    public static Part toPart(String name, String value) {
+        byte[] text = value.getBytes(UTF_8);
+        return new Part(name, null, Map.of(), text.length, () -> new ByteArrayInputStream(text));
     }
 
     public static String join(String first, String second) {

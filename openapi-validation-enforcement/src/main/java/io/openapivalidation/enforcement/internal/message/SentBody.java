@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param body the body, for the validator
  * @param missing why its content is not at hand, or null if it is or nobody needs it
  * @param flaw why it cannot be enforced, or null
+ * @param extent how much of it is known to be here
  */
 public record SentBody(
         Body body,
         @Nullable UncheckedReason missing,
-        @Nullable Flaw flaw) {
+        @Nullable Flaw flaw,
+        BodyExtent extent) {
+    public static final SentBody UNSEEN =
+            new SentBody(new Body.Omitted(), UncheckedReason.BODY_UNAVAILABLE, null, BodyExtent.UNKNOWN);
     public static final SentBody NONE = new SentBody(Body.none(), null, null);
     public static final SentBody PRESENT = new SentBody(new Body.Omitted(), null, null);
 
@@ -23,6 +27,17 @@ public record SentBody(
         TOO_LARGE,
         UPLOAD_TOO_LARGE,
         MALFORMED_UPLOAD
+    }
+
+    public SentBody(Body body, @Nullable UncheckedReason missing, @Nullable Flaw flaw) {
+        this(body, missing, flaw, BodyExtent.WHOLE);
+    }
+
+    /** Returns what can be checked of a copy whose stream was not read to its end. */
+    public static SentBody unfinished(Body.Bytes copy, @Nullable String contentType, boolean compressed) {
+        return BodyExtent.showsItsEnd(copy, contentType, compressed)
+                ? new SentBody(copy, null, null, BodyExtent.PROBABLY_WHOLE)
+                : omitted(UncheckedReason.BODY_UNAVAILABLE);
     }
 
     /**

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The media types whose every write must reach the client at once. */
 public final class StreamTypes {
     private static final Pattern TYPES = Pattern.compile(
-            "(?i)text/event-stream|multipart/x-mixed-replace|application/(x-ndjson|ndjson|jsonl|json-seq|stream\\+json)");
+            "(?i)text/event-stream|multipart/x-mixed-replace|application/((x-)?(ndjson|jsonl)|[^;]*json-seq|stream\\+json)");
 
     private StreamTypes() {}
 

@@ -6,6 +6,7 @@ import io.openapivalidation.enforcement.internal.path.PathPatterns;
 import io.openapivalidation.enforcement.internal.path.RequestPath;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One document as the filter serves it: which paths it covers, and the plan of each operation. */
@@ -38,8 +39,8 @@ public final class CoveredDocument {
         return plans.getOrDefault(operation, unknownPathPlan);
     }
 
-    boolean guardsAny() {
-        return plans.values().stream().anyMatch(ExchangePlan::guards);
+    boolean hasPlan(Predicate<ExchangePlan> kind) {
+        return plans.values().stream().anyMatch(kind);
     }
 
     /** A path is left alone only if its normal form is too: {@code /public/../orders} is not public. */

@@ -1,6 +1,7 @@
 package io.openapivalidation.enforcement.internal.routing;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param kind what is there
  * @param operation the controller's operation, for {@code MATCHED} and {@code NAMED}
  * @param pathValues the decoded path variables, under the document's names
+ * @param binding how that very controller reads a request
  */
-public record Destination(Kind kind, @Nullable Operation operation, Map<String, String> pathValues) {
+public record Destination(
+        Kind kind, @Nullable Operation operation, Map<String, String> pathValues, ControllerBinding binding) {
 
     /** What a router can find. */
     public enum Kind {
@@ -29,6 +32,6 @@ public record Destination(Kind kind, @Nullable Operation operation, Map<String, 
 
     /** Returns a destination with no operation. */
     public static Destination of(Kind kind) {
-        return new Destination(kind, null, Map.of());
+        return new Destination(kind, null, Map.of(), ControllerBinding.UNKNOWN);
     }
 }

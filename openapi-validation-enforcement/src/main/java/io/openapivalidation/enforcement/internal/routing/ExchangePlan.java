@@ -42,6 +42,11 @@ public record ExchangePlan(Sampling security, Sampling request, Sampling respons
         return new ExchangePlan(Sampling.OFF, unknown, Sampling.OFF);
     }
 
+    /** Returns whether anything has to be buffered before it can go on. */
+    boolean holdsBack() {
+        return request.enforces() || response.enforces();
+    }
+
     /** Returns whether the application counts on bad requests being kept from it. */
     public boolean guards() {
         return request.enforces() || security.enforces();

@@ -3,6 +3,7 @@ package io.openapivalidation.enforcement.internal.routing;
 import io.openapivalidation.Operation;
 import io.openapivalidation.Route;
 import io.openapivalidation.enforcement.EnforcementOptions;
+import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
 import io.openapivalidation.http.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param message the request without its body, with the path that the document knows it by
  * @param route where the message leads in the document
  * @param plan what is checked, and how
+ * @param binding how the application reads the request
  */
-public record ExchangeTarget(Kind kind, CoveredDocument document, Request message, Route route, ExchangePlan plan) {
+public record ExchangeTarget(
+        Kind kind,
+        CoveredDocument document,
+        Request message,
+        Route route,
+        ExchangePlan plan,
+        ControllerBinding binding) {
 
     /** How far a document applies to a request. */
     public enum Kind {
@@ -34,18 +42,49 @@ public record ExchangeTarget(Kind kind, CoveredDocument document, Request messag
     static ExchangeTarget of(CoveredDocument document, Request message, Route route) {
         Operation operation = route.operation().orElse(null);
         if (operation == null && !route.isUnderBasePath()) {
-            return new ExchangeTarget(Kind.OUTSIDE, document, message, route, ExchangePlan.OFF);
+            return new ExchangeTarget(
+                    Kind.OUTSIDE, document, message, route, ExchangePlan.OFF, ControllerBinding.UNKNOWN);
         }
         return new ExchangeTarget(
-                operation == null ? Kind.UNKNOWN : Kind.OPERATION, document, message, route, document.plan(operation));
+                operation == null ? Kind.UNKNOWN : Kind.OPERATION,
+                document,
+                message,
+                route,
+                document.plan(operation),
+                ControllerBinding.UNKNOWN);
     }
 
     ExchangeTarget leftAlone(Kind why) {
-        return new ExchangeTarget(why, document, message, route, ExchangePlan.OFF);
+        return new ExchangeTarget(why, document, message, route, ExchangePlan.OFF, binding);
     }
 
     ExchangeTarget ambiguous() {
-        return new ExchangeTarget(Kind.AMBIGUOUS, document, message, route, plan);
+        return new ExchangeTarget(Kind.AMBIGUOUS, document, message, route, plan, binding);
+    }
+
+    ExchangeTarget boundBy(ControllerBinding controller) {
+        return controller.equals(binding) ? this : new ExchangeTarget(kind, document, message, route, plan, controller);
+    }
+
+    /** Returns this target for a request that has another query or other headers than it seemed to have. */
+    public ExchangeTarget withMessage(Request other) {
+        return new ExchangeTarget(kind, document, other, route, plan, binding);
+    }
+
+    /** Returns this target for a path that the application itself has chosen, where an unknown one is no client's fault. */
+    public ExchangeTarget passingUnknownPath() {
+        return kind == Kind.UNKNOWN ? leftAlone(kind) : this;
+    }
+
+    /** Returns this target for a request whose response is another operation's, or only a piece of one. */
+    public ExchangeTarget withoutResponse() {
+        return new ExchangeTarget(
+                kind,
+                document,
+                message,
+                route,
+                new ExchangePlan(plan.security(), plan.request(), ExchangePlan.Sampling.OFF),
+                binding);
     }
 
     @Nullable

@@ -1,7 +1,9 @@
 package io.openapivalidation.enforcement.internal.routing;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.Route;
 import io.openapivalidation.enforcement.EnforcementOptions;
+import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
 import io.openapivalidation.enforcement.internal.path.RequestPath;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ErrorCode;
@@ -32,15 +34,40 @@ public final class TargetFinder {
     public TargetFinder(List<EnforcementOptions> options, ApplicationRoutes routes) {
         this.documents = options.stream().map(CoveredDocument::new).toList();
         this.routes = routes;
-        this.guardsAny = documents.stream().anyMatch(CoveredDocument::guardsAny);
+        this.guardsAny = documents.stream().anyMatch(document -> document.hasPlan(ExchangePlan::guards));
     }
 
     public boolean guardsAny() {
         return guardsAny;
     }
 
+    /** Returns whether the bodies of any operation are enforced. */
+    public boolean holdsBackAny() {
+        return documents.stream().anyMatch(document -> document.hasPlan(ExchangePlan::holdsBack));
+    }
+
     public boolean guards(Operation operation) {
         return documentOf(operation).plan(operation).guards();
+    }
+
+    /** Returns the target of a call that the application makes. Any URL should be the document's, and every part is sampled alike. */
+    public ExchangeTarget ofCall(Request request, Route route) {
+        CoveredDocument document = documents.get(0);
+        Operation operation = route.operation().orElse(null);
+        ExchangePlan.Sampling requests = document.plan(null).request();
+        ExchangePlan plan = operation == null
+                ? document.plan(null)
+                : new ExchangePlan(
+                        requests,
+                        requests,
+                        ExchangePlan.of(operation, document.options()).response());
+        return new ExchangeTarget(
+                operation == null ? ExchangeTarget.Kind.UNKNOWN : ExchangeTarget.Kind.OPERATION,
+                document,
+                request,
+                route,
+                plan,
+                ControllerBinding.UNKNOWN);
     }
 
     public Guess guess(IncomingRequest request) {
@@ -55,15 +82,29 @@ public final class TargetFinder {
         if (guardsAny && !target.isAlwaysRefused()) {
             target = underOtherSpellings(target, request, path);
         }
-        return new Guess(target, path, routes.mayOverrideDocument(path.inContext()) || isInDoubt(target));
+        Operation operation = target.operation();
+        return new Guess(
+                target,
+                path,
+                routes.mayOverrideDocument(path.inContext())
+                        || isInDoubt(target)
+                        || (operation != null && routes.hasSeveralBindings(operation)));
     }
 
     /** Returns the target, given where the router would send the request, or null if the guess does not need that. */
     public ExchangeTarget settle(Guess guess, @Nullable Destination destination) {
         ExchangeTarget target = destination == null ? guess.target() : at(destination, guess.target());
-        return target.kind() == ExchangeTarget.Kind.OUTSIDE || target.document().covers(guess.path())
-                ? target
-                : target.leftAlone(ExchangeTarget.Kind.EXCLUDED);
+        if (target.kind() != ExchangeTarget.Kind.OUTSIDE && !target.document().covers(guess.path())) {
+            return target.leftAlone(ExchangeTarget.Kind.EXCLUDED);
+        }
+        Operation operation = target.operation();
+        if (operation == null) {
+            return target;
+        }
+        return target.boundBy(
+                destination != null && operation.equals(destination.operation())
+                        ? destination.binding()
+                        : routes.bindingOf(operation));
     }
 
     private boolean coveredByAny(RequestPath path) {

@@ -81,12 +81,12 @@ final class RefusalWriter {
                 return;
             }
             clear(reply);
-            problem = ProblemReply.FAULT;
+            problem = ProblemReply.ofFault(invalid);
         }
         ServletResponses.write(reply, problem);
     }
 
-    private void clear(HttpServletResponse reply) {
+    void clear(HttpServletResponse reply) {
         exchange.findings().refused();
         Headers current = ServletResponses.head(reply).build().headers();
         reply.reset();

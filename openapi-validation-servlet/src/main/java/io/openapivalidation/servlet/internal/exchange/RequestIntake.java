@@ -1,15 +1,20 @@
 package io.openapivalidation.servlet.internal.exchange;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.openapivalidation.Operation;
 import io.openapivalidation.enforcement.internal.exchange.Exchange;
 import io.openapivalidation.enforcement.internal.exchange.RequestCheck;
 import io.openapivalidation.enforcement.internal.exchange.RequestVerdict;
 import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
 import io.openapivalidation.enforcement.internal.message.SentBody;
+import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.servlet.internal.request.BodyReader;
+import io.openapivalidation.servlet.internal.request.ReplayedRequest;
 import io.openapivalidation.servlet.internal.request.RewrittenRequest;
 import io.openapivalidation.servlet.internal.request.ServletRequestView;
+import io.openapivalidation.servlet.internal.request.UploadNotStoredException;
 import io.openapivalidation.servlet.internal.request.WatchedRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -22,7 +27,9 @@ final class RequestIntake {
     private final RequestCheck check;
     private final ServletHooks hooks;
     private final HttpServletRequest original;
+    private final @Nullable Body simulatedBody;
     private HttpServletRequest request;
+    private @Nullable ReplayedRequest replayed;
     private @Nullable WatchedRequest watched;
 
     RequestIntake(Exchange exchange, ServletOrigin origin) {
@@ -30,6 +37,7 @@ final class RequestIntake {
         this.check = exchange.request();
         this.hooks = origin.hooks();
         this.original = origin.request();
+        this.simulatedBody = origin.simulatedBody();
         this.request = original;
     }
 
@@ -49,6 +57,9 @@ final class RequestIntake {
             RequestVerdict verdict = unlessWaived(withBody(check.checkHead()));
             if (verdict instanceof RequestVerdict.Proceed) {
                 addDefaults();
+                if (replayed != null) {
+                    replayed.releaseWhenRead();
+                }
             }
             return verdict;
         } catch (RuntimeException | Error e) {
@@ -58,10 +69,9 @@ final class RequestIntake {
 
     private RequestVerdict withBody(RequestVerdict verdict) throws IOException {
         if (verdict instanceof RequestVerdict.ReadBody read) {
-            BodyReader reader = new BodyReader(request, read.contentNeeded(), check.newBuffer());
-            SentBody body = reader.read();
-            request = reader.replayed();
-            return check.checkBody(body);
+            return simulatedBody != null
+                    ? check.checkBody(new SentBody(simulatedBody, null, null))
+                    : readAhead(read.contentNeeded());
         }
         if (verdict instanceof RequestVerdict.WatchBody watch) {
             exchange.findings().harmlessly(() -> watch(watch.contentNeeded()));
@@ -70,9 +80,24 @@ final class RequestIntake {
         return verdict;
     }
 
+    private RequestVerdict readAhead(boolean contentNeeded) throws IOException {
+        BodyReader reader = new BodyReader(request, contentNeeded, check.newBuffer());
+        SentBody body;
+        try {
+            body = reader.read();
+        } catch (UploadNotStoredException e) {
+            return check.uploadNotStored(String.valueOf(e.getMessage()));
+        }
+        replayed = reader.replayed();
+        request = requireNonNullElse(replayed, request);
+        return check.checkBody(body);
+    }
+
     private void watch(boolean contentNeeded) {
         BodyBuffer buffer = check.newBuffer();
-        SentBody known = BodyReader.withoutReading(request, contentNeeded, buffer.limit());
+        SentBody known = simulatedBody != null
+                ? new SentBody(simulatedBody, null, null)
+                : BodyReader.withoutReading(request, contentNeeded, buffer.limit());
         if (known != null) {
             check.observeBody(known);
         } else {
@@ -112,6 +137,13 @@ final class RequestIntake {
         Operation operation = exchange.target().operation();
         if (operation != null) {
             hooks.expose(original, operation, exchange.target().route(), message);
+        }
+    }
+
+    /** Notes that the dispatch has returned, and that the exchange goes on asynchronously. */
+    void suspend() {
+        if (replayed != null) {
+            replayed.dispatchReturned();
         }
     }
 

@@ -5,6 +5,7 @@ import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.message.SentBody;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.report.UncheckedReason;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -15,13 +16,12 @@ public final class BodyReader {
     private final HttpServletRequest request;
     private final boolean contentNeeded;
     private final BodyBuffer buffer;
-    private HttpServletRequest replayed;
+    private @Nullable ReplayedRequest replayed;
 
     public BodyReader(HttpServletRequest request, boolean contentNeeded, BodyBuffer buffer) {
         this.request = request;
         this.contentNeeded = contentNeeded;
         this.buffer = buffer;
-        this.replayed = request;
     }
 
     /** Returns what the headers alone settle; null if the body has to be looked at. */
@@ -50,23 +50,32 @@ public final class BodyReader {
                 return parts;
             }
         }
-        return contentNeeded || FormText.isForm(type) ? readAll() : peek();
+        ServletInputStream stream;
+        try {
+            if (request.getContentLengthLong() > buffer.limit()) {
+                return SentBody.omitted(UncheckedReason.OVER_LIMIT);
+            }
+            stream = request.getInputStream();
+        } catch (IllegalStateException readerTaken) {
+            if (request.getDispatcherType() == DispatcherType.REQUEST) {
+                throw readerTaken;
+            }
+            return SentBody.omitted(UncheckedReason.BODY_UNAVAILABLE);
+        }
+        return contentNeeded || FormText.isForm(type) ? readAll(stream) : peek(stream);
     }
 
-    /** Returns the request to go on with, which gives the application whatever was read here. */
-    public HttpServletRequest replayed() {
+    /** Returns the request that gives the application whatever was read here; null if nothing was. */
+    public @Nullable ReplayedRequest replayed() {
         return replayed;
     }
 
-    private SentBody readAll() throws IOException {
-        if (request.getContentLengthLong() > buffer.limit()) {
-            return SentBody.omitted(UncheckedReason.OVER_LIMIT);
-        }
-        ServletInputStream stream = request.getInputStream();
+    private SentBody readAll(ServletInputStream stream) throws IOException {
         buffer.fill(stream, request.getContentLengthLong());
         UncheckedReason overflow = buffer.overflow();
         Body.Bytes bytes = buffer.bytes();
-        replayed = new ReplayedRequest(request, bytes, overflow == null ? null : stream);
+        replayed =
+                new ReplayedRequest(request, new HeldBytes(bytes, buffer::discard), overflow == null ? null : stream);
         if (overflow != null) {
             return SentBody.omitted(overflow);
         }
@@ -76,10 +85,12 @@ public final class BodyReader {
     }
 
     /** A body of unknown length may be empty, and only its first byte tells. */
-    private SentBody peek() throws IOException {
-        ServletInputStream stream = request.getInputStream();
+    private SentBody peek(ServletInputStream stream) throws IOException {
         byte[] first = stream.readNBytes(1);
-        replayed = new ReplayedRequest(request, new Body.Bytes(first, first.length), first.length == 0 ? null : stream);
+        replayed = new ReplayedRequest(
+                request,
+                new HeldBytes(new Body.Bytes(first, first.length), () -> {}),
+                first.length == 0 ? null : stream);
         return first.length == 0 ? SentBody.NONE : SentBody.PRESENT;
     }
 }

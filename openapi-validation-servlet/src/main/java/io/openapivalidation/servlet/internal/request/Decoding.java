@@ -27,20 +27,17 @@ final class Decoding {
             throw new UnsupportedEncodingException(encoding);
         }
         return new BufferedReader(
-                runsOn("Apache Tomcat", request)
+                ServletContainer.of(request) == ServletContainer.TOMCAT
                         ? new InputStreamReader(stream, charset.newDecoder())
                         : new InputStreamReader(stream, charset));
     }
 
     /** An encoding that a filter has forced wins over the one that the client names, except on Jetty. */
     static @Nullable String ofForm(HttpServletRequest request) {
-        MediaType type =
-                runsOn("jetty", request) ? MediaType.parse(String.valueOf(request.getHeader("Content-Type"))) : null;
+        MediaType type = ServletContainer.of(request) == ServletContainer.JETTY
+                ? MediaType.parse(String.valueOf(request.getHeader("Content-Type")))
+                : null;
         String named = type == null ? null : type.parameters().get("charset");
         return named != null ? named : request.getCharacterEncoding();
-    }
-
-    private static boolean runsOn(String container, HttpServletRequest request) {
-        return request.getServletContext().getServerInfo().startsWith(container);
     }
 }

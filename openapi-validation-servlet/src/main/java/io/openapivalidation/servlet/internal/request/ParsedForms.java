@@ -7,6 +7,7 @@ import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.message.SentBody;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.report.UncheckedReason;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,13 +27,20 @@ final class ParsedForms {
             // The container refuses the form, and will tell the application so too.
             return SentBody.omitted(UncheckedReason.BODY_UNAVAILABLE);
         }
-        Map<String, List<String>> query = FormText.decode(request.getQueryString(), UTF_8);
+        boolean dispatched = request.getDispatcherType() != DispatcherType.REQUEST;
+        Map<String, List<String>> query =
+                FormText.decode((dispatched ? new DispatchedRequest(request) : request).getQueryString(), UTF_8);
         Map<String, List<String>> fields = new LinkedHashMap<>();
-        parameters.forEach((name, values) -> fields.put(
-                name,
-                Arrays.stream(values)
-                        .skip(query.getOrDefault(name, List.of()).size())
-                        .toList()));
+        parameters.forEach((name, values) -> {
+            List<String> ofQuery = query.getOrDefault(name, List.of());
+            // A dispatch that repeats the client's query has its values twice.
+            fields.put(
+                    name,
+                    Arrays.stream(values)
+                            .skip(ofQuery.size())
+                            .dropWhile(value -> dispatched && ofQuery.contains(value))
+                            .toList());
+        });
         String encoding = Decoding.ofForm(request);
         byte[] form = FormText.encode(
                         fields, encoding == null ? UTF_8 : FormText.charsetOf(FormText.TYPE + ";charset=" + encoding))

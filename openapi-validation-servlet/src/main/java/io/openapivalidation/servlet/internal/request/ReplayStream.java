@@ -2,24 +2,22 @@ package io.openapivalidation.servlet.internal.request;
 
 import static java.util.Objects.requireNonNull;
 
-import io.openapivalidation.http.Body;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
-import jakarta.servlet.ServletRequestWrapper;
-import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that were read ahead, and then the rest of the live stream if there is one. */
 final class ReplayStream extends ServletInputStream {
-    private final Body.Bytes bytes;
+    private final HeldBytes bytes;
     private final @Nullable ServletInputStream rest;
-    private final HttpServletRequest request;
+    private final ReplayedRequest request;
     private int position;
     private @Nullable ReadListener awaitingEnd;
 
-    ReplayStream(Body.Bytes bytes, @Nullable ServletInputStream rest, HttpServletRequest request) {
+    ReplayStream(HeldBytes bytes, @Nullable ServletInputStream rest, ReplayedRequest request) {
         this.bytes = bytes;
         this.rest = rest;
         this.request = request;
@@ -50,6 +48,21 @@ final class ReplayStream extends ServletInputStream {
         return count;
     }
 
+    /** The inherited method asks {@link #isReady}, which Jetty takes for non-blocking use. */
+    @Override
+    public int read(ByteBuffer target) throws IOException {
+        if (remaining() == 0 && rest != null) {
+            return rest.read(target);
+        }
+        if (!target.hasRemaining() || remaining() == 0) {
+            return target.hasRemaining() ? -1 : 0;
+        }
+        int count = Math.min(target.remaining(), remaining());
+        target.put(target.position(), bytes.array(), position, count).limit(target.position() + count);
+        advance(count);
+        return count;
+    }
+
     @Override
     public int available() throws IOException {
         return remaining() > 0 || rest == null ? remaining() : rest.available();
@@ -72,10 +85,13 @@ final class ReplayStream extends ServletInputStream {
     @Override
     public void setReadListener(ReadListener listener) {
         requireNonNull(listener, "listener");
+        if (rest == null && ServletContainer.of(request) == ServletContainer.UNDERTOW) {
+            // Undertow never calls back on a stream that has ended.
+            request.callBack(() -> guarded(new Relay(listener)));
+            return;
+        }
         try {
-            ServletInputStream live = rest != null
-                    ? rest
-                    : ((ServletRequestWrapper) request).getRequest().getInputStream();
+            ServletInputStream live = rest != null ? rest : request.getRequest().getInputStream();
             live.setReadListener(new Relay(listener));
         } catch (IOException e) {
             listener.onError(e);
@@ -83,21 +99,27 @@ final class ReplayStream extends ServletInputStream {
     }
 
     private int remaining() {
-        return bytes.length() - position;
+        return bytes.isReleased() ? 0 : bytes.length() - position;
     }
 
     private void advance(int count) {
         position += count;
+        if (remaining() > 0) {
+            return;
+        }
+        request.streamHasRead();
         ReadListener listener = awaitingEnd;
-        if (listener != null && remaining() == 0) {
+        if (listener != null) {
             awaitingEnd = null;
-            request.getAsyncContext().start(() -> {
-                try {
-                    listener.onAllDataRead();
-                } catch (IOException | RuntimeException e) {
-                    listener.onError(e);
-                }
-            });
+            request.getAsyncContext().start(() -> guarded(listener));
+        }
+    }
+
+    private static void guarded(ReadListener listener) {
+        try {
+            listener.onAllDataRead();
+        } catch (IOException | RuntimeException e) {
+            listener.onError(e);
         }
     }
 

@@ -2,8 +2,10 @@ package io.openapivalidation.servlet.internal.response;
 
 import io.openapivalidation.enforcement.internal.message.CapturedReply;
 import io.openapivalidation.http.Response;
+import io.openapivalidation.servlet.internal.request.ServletContainer;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
@@ -22,6 +24,8 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
     private @Nullable HttpServletRequest request;
     private @Nullable String declaredLength;
     private boolean codedByApplication;
+    private boolean forwarded;
+    private boolean aboutToBeClosed;
     private volatile boolean suspended;
 
     /** @param hold whether to keep bytes from the client until they are judged, or only to copy them */
@@ -31,12 +35,33 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
     }
 
     /** A forward discards what was written before it. Jetty does that behind the back of any wrapper. */
-    public static void forgetBeforeForward(ServletResponse response) {
+    public static void beginForward(ServletResponse response) {
         if (response instanceof CapturedResponse captured) {
             captured.body.reset();
-        } else if (response instanceof ServletResponseWrapper wrapper) {
-            forgetBeforeForward(wrapper.getResponse());
+            captured.forwarded = true;
         }
+        if (response instanceof ServletResponseWrapper wrapper) {
+            beginForward(wrapper.getResponse());
+        }
+    }
+
+    /**
+     * Undertow ends a forward by closing its own response, but a wrapper by asking for its writer and flushing that first. The
+     * one would set a charset, and the other would make the reply chunked.
+     */
+    public static void endForward(ServletRequest request, ServletResponse response) {
+        if (response instanceof CapturedResponse captured
+                && !(captured.getResponse() instanceof ServletResponseWrapper)) {
+            captured.aboutToBeClosed =
+                    ServletContainer.of(request) == ServletContainer.UNDERTOW && !request.isAsyncStarted();
+        }
+    }
+
+    /** Returns whether to pass a flush on. The one that comes just before the container closes the response is not. */
+    boolean takesFlush() {
+        boolean skip = aboutToBeClosed;
+        aboutToBeClosed = false;
+        return !skip;
     }
 
     /** Returns whether the judge has had its say already. */
@@ -72,6 +97,7 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
     /** Returns the response for an asynchronous dispatch, which normally wraps this one already. */
     public HttpServletResponse resume(HttpServletResponse dispatched) {
         suspended = false;
+        forwarded = false;
         return dispatched == this
                         || (dispatched instanceof ServletResponseWrapper wrapper && wrapper.isWrapperFor(this))
                 ? dispatched
@@ -82,13 +108,14 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
         return suspended;
     }
 
+    /** A filter that is not mapped to forwards has only the request to tell it. One that began in a forward is mapped. */
     void watchForForward(HttpServletRequest wrappedRequest) {
-        request = wrappedRequest;
+        request = wrappedRequest.getDispatcherType() == DispatcherType.FORWARD ? null : wrappedRequest;
     }
 
     /** Tomcat 11 shuts the response at the end of a forward, before the filter gets control back. */
     boolean isForwarded() {
-        return request != null && request.getDispatcherType() == DispatcherType.FORWARD;
+        return forwarded || (request != null && request.getDispatcherType() == DispatcherType.FORWARD);
     }
 
     HttpServletResponse real() {
@@ -111,13 +138,16 @@ public final class CapturedResponse extends HttpServletResponseWrapper {
         // The container refuses a stream after a writer, and the other way round.
         ServletOutputStream real = super.getOutputStream();
         if (stream == null) {
-            stream = new CapturingStream(body, real);
+            stream = new CapturingStream(body, real, this);
         }
         return stream;
     }
 
     @Override
     public PrintWriter getWriter() throws IOException {
+        if (writer == null && aboutToBeClosed) {
+            throw new IllegalStateException("The response has ended with its forward.");
+        }
         if (writer == null) {
             PrintWriter real = super.getWriter();
             writer = CapturingWriter.of(body, real, Charset.forName(getCharacterEncoding()));

@@ -1,16 +1,22 @@
 package io.openapivalidation.servlet.internal.response;
 
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.WriteListener;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The application's output stream. */
 final class CapturingStream extends ServletOutputStream {
     private final ResponseBody body;
     private final ServletOutputStream real;
 
-    CapturingStream(ResponseBody body, ServletOutputStream real) {
+    private final ServletResponse response;
+
+    CapturingStream(ResponseBody body, ServletOutputStream real, ServletResponse response) {
+        this.response = response;
         this.body = body;
         this.real = real;
     }
@@ -24,6 +30,30 @@ final class CapturingStream extends ServletOutputStream {
     public void write(byte[] bytes, int offset, int count) throws IOException {
         Objects.checkFromIndexSize(offset, count, bytes.length);
         body.write(bytes, offset, count);
+    }
+
+    /** The inherited method asks {@link #isReady}, which is for non-blocking use alone. One write, as that use demands. */
+    @Override
+    public void write(ByteBuffer bytes) throws IOException {
+        int count = bytes.remaining();
+        if (bytes.hasArray()) {
+            body.write(bytes.array(), bytes.arrayOffset() + bytes.position(), count);
+            bytes.position(bytes.limit());
+        } else {
+            byte[] copy = new byte[count];
+            bytes.get(copy);
+            body.write(copy, 0, count);
+        }
+    }
+
+    /** Jetty prints in the response's charset, where the inherited method takes only ISO-8859-1. */
+    @Override
+    public void print(@Nullable String text) throws IOException {
+        if (real.getClass().getName().startsWith("org.eclipse.jetty.")) {
+            write(String.valueOf(text).getBytes(response.getCharacterEncoding()));
+        } else {
+            super.print(text);
+        }
     }
 
     @Override

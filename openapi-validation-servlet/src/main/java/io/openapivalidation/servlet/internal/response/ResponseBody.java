@@ -8,6 +8,7 @@ import io.openapivalidation.enforcement.internal.message.StreamTypes;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.report.UncheckedReason;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +102,9 @@ final class ResponseBody {
 
     /** Returns whether to flush the container's response. Frameworks flush after any body, so it need not mean haste. */
     boolean flush() throws IOException {
+        if (!owner.takesFlush()) {
+            return false;
+        }
         if (isKeeping() && !settled && (size > 0 || isOutOfReach() || isStreamType())) {
             settle();
         }
@@ -201,7 +205,11 @@ final class ResponseBody {
         }
         flow = Flow.PASS;
         if (buffer != null && textCharset != null) {
-            owner.real().getWriter().append(buffer.text());
+            // In pieces, since a writer makes a string of whatever it is given.
+            CharBuffer text = buffer.text();
+            for (int start = 0; start < text.length(); start += UNSETTLED_BYTES) {
+                owner.real().getWriter().append(text, start, Math.min(text.length(), start + UNSETTLED_BYTES));
+            }
         } else if (buffer != null) {
             Body.Bytes bytes = buffer.bytes();
             owner.real().getOutputStream().write(bytes.array(), 0, bytes.length());
@@ -219,20 +227,22 @@ final class ResponseBody {
                     missing,
                     byContainer);
         }
-        Body.Bytes bytes = keptBytes();
+        BodyBuffer kept = buffer;
+        if (kept != null && textCharset != null) {
+            kept = judge.newBuffer(1);
+            if (!kept.append(requireNonNull(buffer).text(), textCharset)) {
+                kept.discard();
+                return new CapturedReply(
+                        owner.head(owner.getStatus(), -1)
+                                .body(new Body.Omitted())
+                                .build(),
+                        kept.overflow(),
+                        false);
+            }
+        }
+        Body.Bytes bytes = kept == null ? new Body.Bytes(new byte[0], 0) : kept.bytes();
         return CapturedReply.whole(
                 owner.head(owner.getStatus(), bytes.length()).body(bytes).build());
-    }
-
-    private Body.Bytes keptBytes() {
-        if (buffer == null) {
-            return new Body.Bytes(new byte[0], 0);
-        }
-        if (textCharset == null) {
-            return buffer.bytes();
-        }
-        byte[] encoded = buffer.text().toString().getBytes(textCharset);
-        return new Body.Bytes(encoded, encoded.length);
     }
 
     /** Starts again, as the container's response has just done. */

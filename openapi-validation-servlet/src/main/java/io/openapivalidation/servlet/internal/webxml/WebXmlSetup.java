@@ -7,6 +7,7 @@ import static io.openapivalidation.servlet.internal.webxml.InitParameters.list;
 import io.openapivalidation.InvalidDocumentException;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.UnknownFormat;
+import io.openapivalidation.enforcement.OverLimitAction;
 import io.openapivalidation.servlet.BeforeHandler;
 import io.openapivalidation.servlet.ErrorHandler;
 import io.openapivalidation.servlet.ExchangeListener;
@@ -93,6 +94,8 @@ public final class WebXmlSetup {
         parameters.on("include-paths", patterns -> builder.includePaths(list(patterns)));
         parameters.on("exclude-paths", patterns -> builder.excludePaths(list(patterns)));
         parameters.on("unknown-path", choice -> builder.unknownPath(constant(UnknownPath.class, choice)));
+        parameters.on(
+                "response.over-limit", choice -> builder.responseOverLimit(constant(OverLimitAction.class, choice)));
         parameters.on("limits.max-buffered-size", size -> builder.maxBufferedSize(bytes(size)));
         parameters.onFlag("request.set-default-parameters", builder::setDefaultParameters);
         parameters.onFlag("response.expose-violations", builder::exposeResponseViolations);

@@ -1,8 +1,11 @@
 package io.openapivalidation.spring.internal.controller;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -11,10 +14,26 @@ import org.springframework.web.method.HandlerMethod;
  * @param handler the method
  * @param pattern the path, as Spring has it
  * @param methods the HTTP methods; empty for all
+ * @param version the API version that it is for, with a plus if it takes later ones too; null for any
  */
-public record ControllerMapping(HandlerMethod handler, String pattern, Set<String> methods) {
+public record ControllerMapping(
+        HandlerMethod handler,
+        String pattern,
+        Set<String> methods,
+        @Nullable String version) {
     private static final List<String> INFRASTRUCTURE =
             List.of("org.springframework.boot.", "org.springframework.web.", "org.springdoc.");
+
+    /** Returns the version of a {@code RequestMappingInfo} of either web stack. Spring has had versions since Framework 7. */
+    public static @Nullable String versionOf(Object mappingInfo) {
+        Method getter = ReflectionUtils.findMethod(mappingInfo.getClass(), "getVersionCondition");
+        // Only the condition's text, as in "[1.2+]", still has the plus.
+        String text = getter == null
+                ? ""
+                : String.valueOf(ReflectionUtils.invokeMethod(getter, mappingInfo))
+                        .replaceAll("[\\[\\]]", "");
+        return text.isEmpty() ? null : text;
+    }
 
     /** Returns whether the method is Actuator's, the error page, API docs, or Spring's own answer to OPTIONS. */
     public static boolean isInfrastructure(HandlerMethod handler) {

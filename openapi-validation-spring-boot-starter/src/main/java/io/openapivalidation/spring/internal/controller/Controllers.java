@@ -1,7 +1,10 @@
 package io.openapivalidation.spring.internal.controller;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
+import io.openapivalidation.enforcement.internal.routing.ApplicationRoutes;
 import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.spring.internal.binding.CombinedBinding;
 import io.openapivalidation.spring.internal.document.ConfiguredDocument;
 import io.openapivalidation.spring.internal.document.ConfiguredDocuments;
 import io.openapivalidation.spring.internal.setup.SetupException;
@@ -10,34 +13,57 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 
 /** What start-up has found: which controller serves which operation, and what is left over on either side. Immutable. */
-public final class Controllers {
+public final class Controllers implements ApplicationRoutes {
     /**
      * A mapping and the operations that it serves.
      *
      * @param named whether its annotation names an operation that its path does not lead to
+     * @param arguments how it reads a request
      */
-    public record Binding(ControllerMapping mapping, String controller, List<Operation> operations, boolean named) {}
+    public record Binding(
+            ControllerMapping mapping,
+            String controller,
+            List<Operation> operations,
+            boolean named,
+            ControllerBinding arguments) {}
 
     private final OperationIndex index;
     private final Map<Method, List<Binding>> bindings = new LinkedHashMap<>();
-    private final Map<Operation, ControllerMapping> served = new HashMap<>();
+    private final Map<Operation, List<Binding>> served = new HashMap<>();
+    private final Map<Operation, ControllerBinding> arguments = new HashMap<>();
+    private final Set<Operation> boundInSeveralWays = new HashSet<>();
     private final Map<Operation, AnnotatedPolicy> annotatedPolicies = new HashMap<>();
     private final List<ControllerMapping> undocumented = new ArrayList<>();
-    private final Set<String> specialPrefixes = new TreeSet<>();
+    private final Set<String> specialPrefixes = new CopyOnWriteArraySet<>();
     private final List<Operation> operations;
 
-    public Controllers(ConfiguredDocuments specs, List<ControllerMapping> mappings, ControllerPrefixes prefixes) {
+    private final boolean complete;
+
+    /**
+     * Matches the mappings with the operations.
+     *
+     * @param complete false if something else serves operations too, such as Jersey, whose resources are not known here
+     */
+    public Controllers(
+            ConfiguredDocuments specs,
+            List<ControllerMapping> mappings,
+            ControllerPrefixes prefixes,
+            Function<HandlerMethod, ControllerBinding> argumentsOf,
+            boolean complete) {
+        this.complete = complete;
         this.operations = specs.all().stream()
                 .flatMap(spec -> spec.validator().operations().stream())
                 .toList();
@@ -46,20 +72,40 @@ public final class Controllers {
                 .sorted(Comparator.comparing(ControllerMapping::toString))
                 .toList()) {
             boolean special = ControllerMapping.isInfrastructure(mapping.handler())
-                    || bind(mapping).named();
+                    || bind(mapping, mappings, argumentsOf).named();
             if (special) {
                 specialPrefixes.add(prefixes.servletPath() + mapping.literalPrefix());
             }
         }
+        served.forEach((operation, all) -> {
+            arguments.put(
+                    operation,
+                    CombinedBinding.of(all.stream().map(Binding::arguments).toList()));
+            if (bindingOf(operation).bindsLeniently()
+                    && all.stream()
+                                    .map(binding -> binding.mapping().handler())
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                boundInSeveralWays.add(operation);
+            }
+        });
     }
 
-    private Binding bind(ControllerMapping mapping) {
+    private Binding bind(
+            ControllerMapping mapping,
+            List<ControllerMapping> all,
+            Function<HandlerMethod, ControllerBinding> argumentsOf) {
         Optional<AnnotatedPolicy> annotated = AnnotatedPolicy.of(mapping.handler());
-        List<Operation> byShape = index.find(mapping);
+        List<Operation> byShape = VersionedMappings.served(mapping, index.find(mapping), all);
         String id = annotated.map(AnnotatedPolicy::operationId).orElse("");
         List<Operation> found = id.isEmpty() ? byShape : List.of(named(id, byShape, mapping));
         Binding binding = new Binding(
-                mapping, ControllerMapping.nameOf(mapping.handler()), found, !id.isEmpty() && !found.equals(byShape));
+                mapping,
+                ControllerMapping.nameOf(mapping.handler()),
+                found,
+                !id.isEmpty() && !found.equals(byShape),
+                found.isEmpty() ? ControllerBinding.UNKNOWN : argumentsOf.apply(mapping.handler()));
         if (found.isEmpty() && annotated.isPresent()) {
             throw new SetupException(
                     mapping + " has @ValidateOpenApi, but the document has no operation with that method and path.",
@@ -75,7 +121,7 @@ public final class Controllers {
                 .add(binding);
         for (Operation operation : found) {
             annotated.ifPresent(present -> mark(operation, present, mapping));
-            served.putIfAbsent(operation, mapping);
+            served.computeIfAbsent(operation, key -> new ArrayList<>()).add(binding);
         }
         return binding;
     }
@@ -96,7 +142,7 @@ public final class Controllers {
         AnnotatedPolicy earlier = annotatedPolicies.putIfAbsent(operation, annotated);
         if (earlier != null && !earlier.checksLike(annotated)) {
             throw new SetupException(
-                    mapping + " and " + served.get(operation) + " both serve " + operation.id()
+                    mapping + " and " + controllerOf(operation).orElseThrow() + " both serve " + operation.id()
                             + ", and their @ValidateOpenApi annotations differ.",
                     "An operation is checked in one way: make the annotations agree.");
         }
@@ -115,7 +161,38 @@ public final class Controllers {
     }
 
     public Optional<ControllerMapping> controllerOf(Operation operation) {
-        return Optional.ofNullable(served.get(operation));
+        return Optional.ofNullable(served.get(operation)).map(all -> all.get(0).mapping());
+    }
+
+    @Override
+    public boolean hasController(Operation operation) {
+        return served.containsKey(operation);
+    }
+
+    @Override
+    public ControllerBinding bindingOf(Operation operation) {
+        return arguments.getOrDefault(operation, ControllerBinding.UNKNOWN);
+    }
+
+    @Override
+    public boolean hasSeveralBindings(Operation operation) {
+        return boundInSeveralWays.contains(operation);
+    }
+
+    /** Returns whether the path may lead to infrastructure, or to a controller that names its operation. */
+    @Override
+    public boolean mayOverrideDocument(String path) {
+        for (String prefix : specialPrefixes) {
+            if (path.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether these are all that serve the application's operations. */
+    public boolean areComplete() {
+        return complete;
     }
 
     public Optional<AnnotatedPolicy> annotatedPolicyOf(Operation operation) {
@@ -124,16 +201,11 @@ public final class Controllers {
 
     public List<Operation> operationsWithoutController(ConfiguredDocument spec) {
         return spec.validator().operations().stream()
-                .filter(operation -> !served.containsKey(operation))
+                .filter(operation -> complete && !served.containsKey(operation))
                 .toList();
     }
 
     public List<ControllerMapping> controllersWithoutOperation() {
         return Collections.unmodifiableList(undocumented);
-    }
-
-    /** Returns how the paths start that may lead to infrastructure, or to a controller that names its operation. */
-    public List<String> specialPrefixes() {
-        return List.copyOf(specialPrefixes);
     }
 }

@@ -17,13 +17,18 @@ public final class OperationIndex {
     private record Candidate(Operation operation, PathShape prefix) {}
 
     private final Map<PathShape, List<Operation>> byShape = new HashMap<>();
+    private final Map<PathShape, List<Operation>> byShapeWithAnyVersion = new HashMap<>();
     private final ControllerPrefixes prefixes;
 
     public OperationIndex(List<Operation> operations, ControllerPrefixes prefixes) {
         this.prefixes = prefixes;
-        operations.forEach(
-                operation -> byShape.computeIfAbsent(PathShape.of(operation.path()), shape -> new ArrayList<>())
-                        .add(operation));
+        for (Operation operation : operations) {
+            PathShape shape = PathShape.of(operation.path());
+            byShape.computeIfAbsent(shape, key -> new ArrayList<>()).add(operation);
+            byShapeWithAnyVersion
+                    .computeIfAbsent(shape.withAnyVersion(), key -> new ArrayList<>())
+                    .add(operation);
+        }
     }
 
     public List<Operation> find(ControllerMapping mapping) {
@@ -52,7 +57,12 @@ public final class OperationIndex {
         PathShape shape = PathShape.of(path);
         return IntStream.rangeClosed(0, shape.size())
                 .boxed()
-                .flatMap(split -> withPath(shape.tail(split)).stream()
+                .flatMap(split -> Stream.concat(
+                                withPath(shape.tail(split)).stream(),
+                                mapping.version() == null
+                                        ? Stream.empty()
+                                        : byShapeWithAnyVersion.getOrDefault(shape.tail(split), List.of()).stream())
+                        .distinct()
                         .filter(operation -> mapping.takes(operation.method()))
                         .map(operation -> new Candidate(operation, shape.head(split))));
     }

@@ -24,7 +24,14 @@ public record PathShape(List<String> segments) {
         return VARIABLE.matcher(template).results().map(match -> match.group(1)).toList();
     }
 
-    public int size() {
+    /** Returns this shape with a variable for each segment that looks like a version. */
+    PathShape withAnyVersion() {
+        return new PathShape(segments.stream()
+                .map(segment -> ApiVersion.parse(segment).isPresent() ? ANY : segment)
+                .toList());
+    }
+
+    int size() {
         return segments.size();
     }
 

@@ -26,7 +26,7 @@ public record ConfiguredDocuments(List<ConfiguredDocument> all) {
                     "openapi.validation has operations, rules or a base-path, but no document of its own for them to apply to.",
                     "Move them under openapi.validation.specs.<name>, or set openapi.validation.spec.");
         }
-        for (String name : top.specs().keySet()) {
+        for (String name : PropertyBinding.documentNames(top)) {
             OpenApiValidationProperties properties = PropertyBinding.ofSpec(name, context.getEnvironment());
             if (properties.enabled()) {
                 all.add(new ConfiguredDocument(

@@ -5,6 +5,7 @@ import io.openapivalidation.spring.internal.properties.OpenApiValidationProperti
 import io.openapivalidation.spring.internal.properties.PropertyBinding;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
@@ -16,6 +17,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** The application's documents. They are lazy, so that an application with a filter of its own needs none here. */
 @Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
 public final class DocumentConfiguration {
     public DocumentConfiguration() {}
 

@@ -5,11 +5,15 @@ import io.openapivalidation.internal.routing.BasePaths;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.ui.SwaggerUiSite;
 import io.openapivalidation.spring.internal.properties.OpenApiValidationProperties;
+import io.openapivalidation.spring.internal.properties.PropertyBinding;
 import io.openapivalidation.spring.internal.setup.SetupException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Swagger UI for each document that has {@code docs.enabled}. "Try it out" goes to this application. Thread-safe. */
 public final class SwaggerUiPages {
@@ -26,9 +30,14 @@ public final class SwaggerUiPages {
         }
     }
 
-    public static boolean areEnabled(OpenApiValidationProperties properties) {
-        return Stream.concat(Stream.of(properties), properties.specs().values().stream())
-                .anyMatch(each -> each.docs().enabled());
+    /** Holds if any document has a page. */
+    public static final class Enabled implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            OpenApiValidationProperties top = PropertyBinding.topLevel(context.getEnvironment());
+            return Stream.concat(Stream.of(top), top.specs().values().stream())
+                    .anyMatch(each -> each.docs().enabled());
+        }
     }
 
     private static SwaggerUiSite site(ConfiguredDocument document) {

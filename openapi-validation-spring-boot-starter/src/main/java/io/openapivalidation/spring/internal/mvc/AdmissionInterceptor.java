@@ -2,11 +2,12 @@ package io.openapivalidation.spring.internal.mvc;
 
 import io.openapivalidation.servlet.internal.framework.Admission;
 import io.openapivalidation.spring.internal.controller.Controllers;
-import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.function.Supplier;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
@@ -27,7 +28,8 @@ final class AdmissionInterceptor implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws IOException {
-        if (request.getDispatcherType() != DispatcherType.REQUEST
+        if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) != null
+                || WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()
                 || !(handler instanceof HandlerMethod method)
                 || !(request.getAttribute(ATTRIBUTE) instanceof Admission admission)) {
             return true;

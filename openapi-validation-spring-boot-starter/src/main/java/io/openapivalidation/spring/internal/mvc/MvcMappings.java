@@ -21,7 +21,9 @@ final class MvcMappings {
                 Set<String> methods = info.getMethodsCondition().getMethods().stream()
                         .map(Enum::name)
                         .collect(Collectors.toCollection(TreeSet::new));
-                info.getPatternValues().forEach(pattern -> all.add(new ControllerMapping(handler, pattern, methods)));
+                info.getPatternValues()
+                        .forEach(pattern -> all.add(
+                                new ControllerMapping(handler, pattern, methods, ControllerMapping.versionOf(info))));
             });
         }
         return all;

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.openapivalidation.servlet.ErrorHandler;
 import io.openapivalidation.servlet.internal.framework.Framework;
+import io.openapivalidation.spring.internal.binding.BindingReader;
 import io.openapivalidation.spring.internal.controller.ControllerPrefixes;
 import io.openapivalidation.spring.internal.controller.Controllers;
 import io.openapivalidation.spring.internal.document.ConfiguredDocuments;
+import io.openapivalidation.spring.internal.servlet.JerseyResources;
 import io.openapivalidation.spring.internal.servlet.ServletStack;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.web.context.WebApplicationContext;
@@ -33,7 +35,12 @@ final class MvcStack implements ServletStack {
     @Override
     public Controllers controllers(ConfiguredDocuments documents) {
         new DocumentRoutes(context, documents, prefixes()).register();
-        return new Controllers(documents, MvcMappings.allIn(context), prefixes());
+        return new Controllers(
+                documents,
+                MvcMappings.allIn(context),
+                prefixes(),
+                new BindingReader(context, new MvcBindingDialect(context))::read,
+                !JerseyResources.exist(context));
     }
 
     @Override

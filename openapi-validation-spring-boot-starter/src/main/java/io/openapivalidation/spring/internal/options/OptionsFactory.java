@@ -9,10 +9,8 @@ import io.openapivalidation.spring.internal.controller.AnnotatedPolicy;
 import io.openapivalidation.spring.internal.controller.Controllers;
 import io.openapivalidation.spring.internal.document.ConfiguredDocument;
 import io.openapivalidation.spring.internal.properties.OpenApiValidationProperties;
+import io.openapivalidation.spring.internal.properties.OperationProperties;
 import io.openapivalidation.spring.internal.setup.SetupException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -54,8 +52,10 @@ final class OptionsFactory {
     /** From the weakest to the strongest: the general properties, the annotation, the operation's properties. */
     private void setPolicies() {
         builder.policy(generalPolicy());
-        Map<String, OpenApiValidationProperties.OperationSettings> settings = new HashMap<>();
-        properties.operations().forEach((key, value) -> settings.put(operationId(key), value));
+        Map<String, OpenApiValidationProperties.OperationSettings> settings = OperationProperties.read(
+                spec.prefix(),
+                spec.validator().operations().stream().map(Operation::id).toList(),
+                context.getEnvironment());
         for (Operation operation : spec.validator().operations()) {
             Optional<AnnotatedPolicy> annotated = controllers.annotatedPolicyOf(operation);
             OpenApiValidationProperties.OperationSettings own = settings.get(operation.id());
@@ -80,22 +80,6 @@ final class OptionsFactory {
         return security == null ? policy : policy.securityMode(security);
     }
 
-    /** Boot drops a key's punctuation, and an environment variable its letter case too. */
-    private String operationId(String key) {
-        if (spec.validator().operation(key).isPresent()) {
-            return key;
-        }
-        List<String> alike = spec.validator().operations().stream()
-                .map(Operation::id)
-                .filter(id -> lettersOf(id).equals(lettersOf(key)))
-                .toList();
-        return alike.size() == 1 ? alike.get(0) : key;
-    }
-
-    private static String lettersOf(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
-    }
-
     private boolean isAnnotatedScope() {
         return properties.scope() == OpenApiValidationProperties.Scope.ANNOTATED;
     }
@@ -105,6 +89,7 @@ final class OptionsFactory {
                 .excludePaths(properties.excludePaths().toArray(String[]::new))
                 .unknownPath(isAnnotatedScope() ? UnknownPathAction.PASS : properties.unknownPath())
                 .setDefaultParameters(properties.request().setDefaultParameters())
+                .responseOverLimit(properties.response().overLimit())
                 .exposeResponseViolations(properties.response().exposeViolations())
                 .validateResponseErrors(properties.response().validateErrors())
                 .stripResponseProperties(properties.response().stripProperties())

@@ -58,12 +58,16 @@ final class StartupLog {
                                 + nameOf(Objects.requireNonNullElse(
                                         properties.security().mode(), ValidationMode.ENFORCE))
                         : "")
-                + "; "
+                + (controllers.areComplete() ? leftOver(spec, controllers) : "") + ".";
+    }
+
+    private static String leftOver(ConfiguredDocument spec, Controllers controllers) {
+        return "; "
                 + Wording.count(controllers.operationsWithoutController(spec).size(), "operation", "operations")
                 + " without a controller, "
                 + Wording.count(
                         controllers.controllersWithoutOperation().size(), "controller method", "controller methods")
-                + " without an operation.";
+                + " without an operation";
     }
 
     private static String modes(List<Operation> operations, Function<Operation, ValidationMode> modeOf) {
@@ -97,7 +101,8 @@ final class StartupLog {
     private static void warnIfNothingMatches(
             ConfiguredDocument spec, Controllers controllers, ControllerPrefixes prefixes) {
         List<Operation> operations = spec.validator().operations();
-        if (controllers.operationsWithoutController(spec).size() < operations.size()) {
+        if (!controllers.areComplete()
+                || controllers.operationsWithoutController(spec).size() < operations.size()) {
             return;
         }
         String advice = new OperationIndex(operations, prefixes)

@@ -2,6 +2,7 @@ package io.openapivalidation.spring.internal.properties;
 
 import io.openapivalidation.Rule;
 import io.openapivalidation.UnknownFormat;
+import io.openapivalidation.enforcement.OverLimitAction;
 import io.openapivalidation.enforcement.UnknownPathAction;
 import io.openapivalidation.enforcement.ValidationMode;
 import io.openapivalidation.enforcement.ValidationPolicy;
@@ -118,6 +119,7 @@ public record OpenApiValidationProperties(
      * @param mode Mode for responses. By default the general one.
      * @param sampleRate Sample rate for responses. By default the general one.
      * @param maxBodySize Largest response body that is read, before and after inflating.
+     * @param overLimit What becomes of an enforced response that is too large to check, or that finds no memory: it passes unchecked, or is replaced with a 500.
      * @param exposeViolations Whether the 500 that replaces a response lists its violations.
      * @param validateErrors Whether 4xx and 5xx responses are enforced, and the filter's own refusals checked.
      * @param validateHeaders Whether declared response headers are checked.
@@ -129,6 +131,7 @@ public record OpenApiValidationProperties(
             @Nullable ValidationMode mode,
             @Nullable Double sampleRate,
             @DefaultValue("10MB") DataSize maxBodySize,
+            @DefaultValue("pass") OverLimitAction overLimit,
             @DefaultValue("false") boolean exposeViolations,
             @DefaultValue("false") boolean validateErrors,
             @DefaultValue("true") boolean validateHeaders,

@@ -1,8 +1,11 @@
 package io.openapivalidation.spring.internal.properties;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.BindHandler;
@@ -38,7 +41,7 @@ public final class PropertyBinding {
 
     /** Returns the properties under {@code specs.name}, with the top level's for those that are not set there. */
     public static OpenApiValidationProperties ofSpec(String name, Environment environment) {
-        String prefix = TOP + ".specs." + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        String prefix = TOP + ".specs." + lettersOf(name);
         ConfigurationPropertyName own = ConfigurationPropertyName.of(prefix);
         List<ConfigurationPropertySource> sources = new ArrayList<>();
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
@@ -48,6 +51,28 @@ public final class PropertyBinding {
             sources.add(source.filter(PropertyBinding::isInherited).withPrefix(TOP.toString()));
         }
         return new Binder(sources, new PropertySourcesPlaceholdersResolver(environment)).bindOrCreate("", PROPERTIES);
+    }
+
+    /** Returns what is left of a key in every kind of property source. */
+    static String lettersOf(String key) {
+        return key.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    /** Returns the names under {@code specs}, each once although an environment variable spells it without its punctuation. */
+    public static Collection<String> documentNames(OpenApiValidationProperties top) {
+        Map<String, String> byLetters = new LinkedHashMap<>();
+        top.specs()
+                .keySet()
+                .forEach(name -> byLetters.merge(
+                        lettersOf(name), name, (one, other) -> one.equals(lettersOf(one)) ? other : one));
+        return byLetters.values();
+    }
+
+    /** Returns the path that Actuator's endpoints are under; empty for the root. */
+    public static String actuatorBasePath(Environment environment) {
+        return environment
+                .getProperty("management.endpoints.web.base-path", "/actuator")
+                .replaceFirst("/$", "");
     }
 
     private static boolean isInherited(ConfigurationPropertyName name) {
@@ -68,6 +93,7 @@ public final class PropertyBinding {
             if (e.getCause() instanceof UnboundConfigurationPropertiesException unbound) {
                 return unbound.getUnboundProperties().stream()
                         .map(property -> property.getName().toString())
+                        .filter(name -> !OperationProperties.reads(name))
                         .toList();
             }
             throw e;

@@ -39,6 +39,7 @@ final class FilterHolder implements SmartInitializingSingleton, DisposableBean {
     }
 
     private OpenApiValidationFilter build() {
+        JerseyResources.refuseAnnotations(context);
         ServletStack stack = context.getBean(ServletStack.class);
         return OpenApiValidationFilter.before(
                 stack.framework(context.getBean(Controllers.class)),

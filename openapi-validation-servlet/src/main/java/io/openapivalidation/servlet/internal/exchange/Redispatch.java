@@ -1,0 +1,58 @@
+package io.openapivalidation.servlet.internal.exchange;
+
+import io.openapivalidation.RequestPart;
+import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
+import io.openapivalidation.report.Violation;
+import io.openapivalidation.servlet.internal.request.DispatchedRequest;
+import jakarta.servlet.DispatcherType;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request that the application has sent on to another path, by a forward, an include or an asynchronous dispatch. An
+ * operation that it reaches in that way is checked like any other, but for what the application itself has brought about.
+ *
+ * @param address where it leads
+ * @param from the exchange that was under way, or null if the filter has not seen the request before
+ */
+record Redispatch(DispatchedRequest address, @Nullable ServletExchange from) {
+
+    /** Returns whether the dispatch goes where the request was going anyway, as that of an asynchronous result does. */
+    boolean staysInPlace() {
+        return from != null && from.wasSentTo(address);
+    }
+
+    /** Returns what to check of the target; null if there is nothing new to check or to count. */
+    @Nullable
+    ExchangeTarget toCheck(ExchangeTarget found) {
+        ExchangeTarget target = found.passingUnknownPath();
+        if (from != null && (target.operation() == null || from.hasChecked(target))) {
+            return null;
+        }
+        boolean ownsResponse = address.getDispatcherType() != DispatcherType.INCLUDE
+                && (from == null || from.target().operation() == null);
+        return ownsResponse ? target : target.withoutResponse();
+    }
+
+    /** Returns whether the dispatch sets a parameter that takes one value, and for which the client has sent another. */
+    boolean overridesClient(ExchangeTarget target) {
+        return target.operation() != null
+                && !address.overriding().isEmpty()
+                && target.route().validateRequest(target.message(), Set.of(RequestPart.QUERY)).violations().stream()
+                        .anyMatch(violation -> violation.keyword().equals("syntax"));
+    }
+
+    /** What was meant for the first path, or added on the way, need not be declared for the second. */
+    boolean excuses(Violation violation, ExchangeTarget target) {
+        if (violation.keyword().equals("requestBody")) {
+            return from != null;
+        }
+        if (!violation.keyword().equals("additionalParameters")) {
+            return false;
+        }
+        String name = ServletExchanges.nameAt(violation);
+        return !address.isFromClient(name)
+                || (from != null
+                        && (from.enforcesAnOperation() || !target.binding().mayRead(name)));
+    }
+}
