@@ -1,0 +1,74 @@
+package io.openapivalidation.release;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The layers of the published modules: the decisions know no server, and the adapters know neither each other nor Boot. */
+class LayersTest {
+    private static final String ROOT = "io.openapivalidation";
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/internal/bundled/"))
+            .importPackages(ROOT);
+
+    private static void assertNeverUses(String module, String... packages) {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + "." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theDecisionsKnowNoServer() {
+        assertNeverUses(
+                "enforcement",
+                "jakarta..",
+                "org.springframework..",
+                "reactor..",
+                ROOT + ".servlet..",
+                ROOT + ".webflux..",
+                ROOT + ".spring..");
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".enforcement..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.lang\\.(Thread|ThreadLocal)|org\\.slf4j\\.MDC|java\\.net\\.Socket.*")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theServletFilterKnowsNoSpring() {
+        assertNeverUses("servlet", "org.springframework..", ROOT + ".webflux..", ROOT + ".spring..");
+    }
+
+    @Test
+    void onlyTheStartersAdaptersKnowAServer() {
+        for (String job : List.of(
+                "properties", "document", "controller", "binding", "options", "monitoring", "client", "setup")) {
+            assertNeverUses(
+                    "spring.internal." + job,
+                    "jakarta.servlet..",
+                    "org.springframework.web.servlet..",
+                    "org.springframework.web.reactive..",
+                    ROOT + ".servlet.internal..");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"enforcement.(**)", "servlet.internal.(*)..", "spring.internal.(*).."})
+    void packagesFormNoCycle(String packages) {
+        slices().matching(ROOT + "." + packages).should().beFreeOfCycles().check(CLASSES);
+    }
+}
