@@ -22,6 +22,7 @@
     <module>boot3</module>
     <module>boot4</module>
     <module>jersey</module>
+    <module>springdoc</module>
   </modules>
 
   <properties>

@@ -47,6 +47,7 @@ public final class OpenApiValidationFilter implements Filter {
      * Creates a filter for one document or several. A request belongs to the first that has an operation for it.
      *
      * @throws IllegalArgumentException if there is none
+     * @throws IllegalStateException if a tolerated flaw touches an operation that is enforced or has a security handler
      */
     public OpenApiValidationFilter(FilterOptions... documents) {
         this(List.of(documents), Framework.NONE);
@@ -80,7 +81,12 @@ public final class OpenApiValidationFilter implements Filter {
     @Override
     public void init(FilterConfig config) throws ServletException {
         if (exchanges == null) {
-            exchanges = exchangesOf(List.of(WebXmlSetup.read(config)), Framework.NONE);
+            try {
+                exchanges = exchangesOf(List.of(WebXmlSetup.read(config)), Framework.NONE);
+            } catch (IllegalStateException e) {
+                throw new ServletException(
+                        "The filter " + config.getFilterName() + " cannot start: " + e.getMessage(), e);
+            }
         }
     }
 

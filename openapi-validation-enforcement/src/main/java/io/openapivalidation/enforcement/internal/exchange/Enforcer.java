@@ -8,6 +8,7 @@ import io.openapivalidation.enforcement.internal.memory.BufferBudget;
 import io.openapivalidation.enforcement.internal.message.ProblemReply;
 import io.openapivalidation.enforcement.internal.routing.ApplicationRoutes;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
+import io.openapivalidation.enforcement.internal.routing.FlawedOperations;
 import io.openapivalidation.enforcement.internal.routing.TargetFinder;
 import io.openapivalidation.report.UncheckedReason;
 import java.time.Duration;
@@ -28,9 +29,17 @@ public final class Enforcer {
     private final List<Consumer<ExchangeResult>> firstListeners;
     private final boolean timed;
 
-    /** Creates the shared part of a server's filter. */
+    /**
+     * Creates the shared part of a server's filter.
+     *
+     * @throws IllegalStateException if a tolerated flaw of a document touches an operation that is enforced
+     */
     public Enforcer(List<EnforcementOptions> documents, ApplicationRoutes routes, Logger logger) {
         this(documents, routes, logger, null);
+        documents.forEach(document -> FlawedOperations.find(document).ifPresent(flawed -> {
+            throw new IllegalStateException("The OpenAPI document cannot be enforced:\n" + flawed.describe()
+                    + "\nCorrect the document, or set " + flawed.remedy("") + ".");
+        }));
     }
 
     /** Creates the shared part of a client's checks, which has a budget in common with all other clients. */

@@ -75,6 +75,10 @@ public final class RequestPath {
         return normal.equals(whole) ? this : respelled(normal);
     }
 
+    public boolean hasEncodedSeparator() {
+        return ENCODED_SEPARATOR.matcher(whole).find();
+    }
+
     /** Returns the further paths that a lenient container or servlet may take this one for. */
     public List<RequestPath> lookalikes() {
         String normal = normalize(ENCODED_SEPARATOR.matcher(whole).replaceAll("/"));

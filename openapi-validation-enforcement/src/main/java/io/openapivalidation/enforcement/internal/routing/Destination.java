@@ -24,7 +24,7 @@ public record Destination(
         EXEMPT,
         /** A controller whose path has the shape of an operation's. */
         MATCHED,
-        /** A controller that names its operation, and has a path of another shape. */
+        /** A controller whose word counts: it names its operation, or its path takes more segments than the document's. */
         NAMED,
         /** Anything else. */
         OTHER

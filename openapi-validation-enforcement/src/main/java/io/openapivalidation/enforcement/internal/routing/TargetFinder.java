@@ -12,6 +12,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +23,14 @@ import org.jspecify.annotations.Nullable;
  * operation.
  */
 public final class TargetFinder {
+    private static final Pattern SHARED_SEGMENT = Pattern.compile("}[^/?#]*\\{(?![?&#])");
+
     private final List<CoveredDocument> documents;
     private final ApplicationRoutes routes;
     private final boolean guardsAny;
+
+    /** Those with several variables in a segment, which a router may split in another place than their schemas do. */
+    private final Set<Operation> splitByRouter;
 
     /**
      * What the documents say about a request. The application's router is asked apart, since it may answer later.
@@ -34,6 +42,10 @@ public final class TargetFinder {
     public TargetFinder(List<EnforcementOptions> options, ApplicationRoutes routes) {
         this.documents = options.stream().map(CoveredDocument::new).toList();
         this.routes = routes;
+        this.splitByRouter = options.stream()
+                .flatMap(document -> document.validator().operations().stream())
+                .filter(operation -> SHARED_SEGMENT.matcher(operation.path()).find())
+                .collect(Collectors.toSet());
         this.guardsAny = documents.stream().anyMatch(document -> document.hasPlan(ExchangePlan::guards));
     }
 
@@ -88,7 +100,8 @@ public final class TargetFinder {
                 path,
                 routes.mayOverrideDocument(path.inContext())
                         || isInDoubt(target)
-                        || (operation != null && routes.hasSeveralBindings(operation)));
+                        || (operation != null
+                                && (routes.hasSeveralBindings(operation) || splitByRouter.contains(operation))));
     }
 
     /** Returns the target, given where the router would send the request, or null if the guess does not need that. */
@@ -154,7 +167,8 @@ public final class TargetFinder {
     }
 
     private ExchangeTarget underOtherSpellings(ExchangeTarget sent, IncomingRequest request, RequestPath path) {
-        if (sent.operation() == null) {
+        Operation operation = sent.operation();
+        if (operation == null || (operation.spansSegments() && !sent.plan().guards() && path.hasEncodedSeparator())) {
             return path.lookalikes().stream()
                     .map(other -> inDocuments(request, other))
                     .filter(TargetFinder::isGuardedOperation)
@@ -186,8 +200,18 @@ public final class TargetFinder {
             return byDocument.leftAlone(ExchangeTarget.Kind.OUTSIDE);
         }
         Operation served = destination.operation();
-        if (served == null || served.equals(byDocument.operation())) {
+        if (served == null) {
             return byDocument;
+        }
+        if (served.equals(byDocument.operation())) {
+            boolean splitOtherwise =
+                    splitByRouter.contains(served) && byDocument.kind() == ExchangeTarget.Kind.OPERATION;
+            return splitOtherwise
+                    ? ExchangeTarget.of(
+                            byDocument.document(),
+                            byDocument.message(),
+                            served.route(byDocument.message(), destination.pathValues()))
+                    : byDocument;
         }
         boolean slipsPast = guards(served) && isInDoubt(byDocument) && !byDocument.isAlwaysRefused();
         if (slipsPast || destination.kind() == Destination.Kind.NAMED) {

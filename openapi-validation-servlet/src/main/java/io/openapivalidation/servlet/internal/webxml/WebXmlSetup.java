@@ -46,7 +46,8 @@ public final class WebXmlSetup {
     }
 
     private OpenApiValidator validator() {
-        OpenApiValidator.Builder builder = OpenApiValidator.builder().document("classpath:openapi.yaml");
+        OpenApiValidator.Builder builder =
+                OpenApiValidator.builder().document("classpath:openapi.yaml").tolerateFlaws(true);
         parameters.on("spec", spec -> builder.document(locate(spec)));
         parameters.on("allowed-hosts", hosts -> builder.allowedHosts(list(hosts)));
         parameters.on("base-path", paths -> builder.basePath(list(paths)));

@@ -35,7 +35,9 @@ public final class ControllerDestinations {
                 if (!operations.isEmpty()) {
                     Operation operation = VersionedMappings.choose(operations, binding.mapping(), values);
                     return new Destination(
-                            binding.named() ? Destination.Kind.NAMED : Destination.Kind.MATCHED,
+                            binding.named() || binding.mapping().spansSegments()
+                                    ? Destination.Kind.NAMED
+                                    : Destination.Kind.MATCHED,
                             operation,
                             pathValues(operation, binding, values),
                             binding.arguments());
@@ -48,15 +50,23 @@ public final class ControllerDestinations {
     /** Pairs Spring's variables with the document's: by position from the right, or by name if the paths are unalike. */
     private static Map<String, String> pathValues(
             Operation operation, Controllers.Binding binding, Map<?, ?> variables) {
-        List<String> wanted = PathShape.variableNames(operation.path());
+        List<String> wanted = PathShape.variableNames(PathShape.pathOf(operation));
         List<String> mapped = PathShape.variableNames(binding.mapping().pattern());
         boolean byName = binding.named() && mapped.containsAll(wanted);
         Map<String, String> values = new HashMap<>();
         for (int i = Math.max(0, wanted.size() - mapped.size()); i < wanted.size(); i++) {
             Object value = variables.get(byName ? wanted.get(i) : mapped.get(i + mapped.size() - wanted.size()));
-            values.put(wanted.get(i), Objects.toString(value, ""));
+            boolean spans = binding.mapping().spansSegments() && i == wanted.size() - 1;
+            values.put(
+                    wanted.get(i),
+                    spans ? withoutLeadingSlash(Objects.toString(value, "")) : Objects.toString(value, ""));
         }
         return values;
+    }
+
+    /** In a document, the slash stands before the variable. One that takes no segment keeps it, so as not to count as missing. */
+    private static String withoutLeadingSlash(String segments) {
+        return segments.length() < 2 ? "/" : segments.substring(1);
     }
 
     /** Returns the {@code uri} tag that Spring's metrics would give a request for this operation. */

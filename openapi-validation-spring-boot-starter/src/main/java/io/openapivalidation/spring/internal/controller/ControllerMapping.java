@@ -52,6 +52,11 @@ public record ControllerMapping(
         return methods.isEmpty() || methods.contains(method) || (method.equals("HEAD") && methods.contains("GET"));
     }
 
+    /** Returns whether the path ends in a variable that takes any number of segments, as {@code {*file}} does. */
+    boolean spansSegments() {
+        return pattern.contains("{*");
+    }
+
     /** Returns the start of the path that has no variable or wildcard. */
     String literalPrefix() {
         return pattern.replaceFirst("[{*?].*", "");

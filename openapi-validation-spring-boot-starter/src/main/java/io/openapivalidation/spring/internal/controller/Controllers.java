@@ -55,7 +55,7 @@ public final class Controllers implements ApplicationRoutes {
     /**
      * Matches the mappings with the operations.
      *
-     * @param complete false if something else serves operations too, such as Jersey, whose resources are not known here
+     * @param complete false if something else serves operations too, such as Jersey or Spring Data REST
      */
     public Controllers(
             ConfiguredDocuments specs,
@@ -201,7 +201,7 @@ public final class Controllers implements ApplicationRoutes {
 
     public List<Operation> operationsWithoutController(ConfiguredDocument spec) {
         return spec.validator().operations().stream()
-                .filter(operation -> complete && !served.containsKey(operation))
+                .filter(operation -> complete && !spec.generated() && !served.containsKey(operation))
                 .toList();
     }
 

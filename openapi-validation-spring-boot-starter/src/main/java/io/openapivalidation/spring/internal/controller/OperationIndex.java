@@ -23,7 +23,7 @@ public final class OperationIndex {
     public OperationIndex(List<Operation> operations, ControllerPrefixes prefixes) {
         this.prefixes = prefixes;
         for (Operation operation : operations) {
-            PathShape shape = PathShape.of(operation.path());
+            PathShape shape = PathShape.of(PathShape.pathOf(operation));
             byShape.computeIfAbsent(shape, key -> new ArrayList<>()).add(operation);
             byShapeWithAnyVersion
                     .computeIfAbsent(shape.withAnyVersion(), key -> new ArrayList<>())

@@ -1,5 +1,6 @@
 package io.openapivalidation.spring.internal.controller;
 
+import io.openapivalidation.Operation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -7,7 +8,8 @@ import java.util.stream.IntStream;
 
 /** A path's segments with the names of its variables left out, so that {@code /pets/{id:\d+}} equals {@code /pets/{petId}}. */
 public record PathShape(List<String> segments) {
-    private static final Pattern VARIABLE = Pattern.compile("\\{\\*?([^{}:]*)(?:[^{}]|\\{[^{}]*})*}");
+    private static final Pattern VARIABLE = Pattern.compile("\\{[*+]?([^{}:=+*]*)(?:[^{}]|\\{[^{}]*})*}");
+    private static final Pattern QUERY_OR_FRAGMENT = Pattern.compile("(\\{[?&#]|[?#](?![^{]*})).*");
     private static final String ANY = "{}";
 
     public static PathShape of(String template) {
@@ -20,7 +22,13 @@ public record PathShape(List<String> segments) {
                                 .toList());
     }
 
-    public static List<String> variableNames(String template) {
+    public
+    /** Returns an operation's path without the query or the fragment that its key may have. */
+    static String pathOf(Operation operation) {
+        return QUERY_OR_FRAGMENT.matcher(operation.path()).replaceFirst("");
+    }
+
+    static List<String> variableNames(String template) {
         return VARIABLE.matcher(template).results().map(match -> match.group(1)).toList();
     }
 

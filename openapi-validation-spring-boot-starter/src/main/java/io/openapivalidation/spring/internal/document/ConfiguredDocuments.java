@@ -18,7 +18,13 @@ public record ConfiguredDocuments(List<ConfiguredDocument> all) {
             ApplicationContext context) {
         List<ConfiguredDocument> all = new ArrayList<>();
         if (top.hasOwnDocument()) {
-            all.add(new ConfiguredDocument("", top, topValidator.getObject()));
+            boolean generated =
+                    DocumentConfiguration.buildsValidator(context) && ValidatorFactory.isGenerated("", top, context);
+            all.add(new ConfiguredDocument(
+                    "",
+                    generated ? PropertyBinding.ofGenerated("", context.getEnvironment()) : top,
+                    topValidator.getObject(),
+                    generated));
         } else if (!top.operations().isEmpty()
                 || !top.rules().isEmpty()
                 || !top.basePath().isEmpty()) {
@@ -29,8 +35,12 @@ public record ConfiguredDocuments(List<ConfiguredDocument> all) {
         for (String name : PropertyBinding.documentNames(top)) {
             OpenApiValidationProperties properties = PropertyBinding.ofSpec(name, context.getEnvironment());
             if (properties.enabled()) {
+                boolean generated = ValidatorFactory.isGenerated(name, properties, context);
                 all.add(new ConfiguredDocument(
-                        name, properties, new ValidatorFactory(name, properties, context).build()));
+                        name,
+                        generated ? PropertyBinding.ofGenerated(name, context.getEnvironment()) : properties,
+                        new ValidatorFactory(name, properties, context).build(),
+                        generated));
             }
         }
         if (all.isEmpty()) {

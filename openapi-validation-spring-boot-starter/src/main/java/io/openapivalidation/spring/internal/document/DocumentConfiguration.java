@@ -4,6 +4,7 @@ import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.spring.internal.properties.OpenApiValidationProperties;
 import io.openapivalidation.spring.internal.properties.PropertyBinding;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.ApplicationContext;
@@ -19,9 +20,20 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 public final class DocumentConfiguration {
-    public DocumentConfiguration() {}
+    private static final String VALIDATOR = "openApiValidator";
 
-    @Bean
+    DocumentConfiguration() {}
+
+    /** Returns false if the application has declared a validator of its own, under whichever name. */
+    static boolean buildsValidator(ApplicationContext context) {
+        return context.getAutowireCapableBeanFactory() instanceof BeanDefinitionRegistry beans
+                && beans.containsBeanDefinition(VALIDATOR)
+                && DocumentConfiguration.class
+                        .getName()
+                        .equals(beans.getBeanDefinition(VALIDATOR).getFactoryBeanName());
+    }
+
+    @Bean(VALIDATOR)
     @Lazy
     @ConditionalOnMissingBean
     @Conditional(TopLevelDocument.class)

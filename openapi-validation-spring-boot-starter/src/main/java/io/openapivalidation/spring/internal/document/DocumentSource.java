@@ -3,10 +3,14 @@ package io.openapivalidation.spring.internal.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openapivalidation.OpenApiValidator;
+import io.openapivalidation.spring.internal.properties.PropertyBinding;
 import io.openapivalidation.spring.internal.setup.SetupException;
+import io.openapivalidation.spring.internal.springdoc.GeneratedDocument;
+import io.openapivalidation.spring.internal.springdoc.Springdoc;
 import io.swagger.v3.oas.models.OpenAPI;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -17,6 +21,7 @@ import org.springframework.core.io.Resource;
 /** Finds the document that the {@code spec} property means. */
 final class DocumentSource {
     private static final String BEAN = "bean:";
+    private static final String SPRINGDOC = "springdoc";
     private static final List<String> DEFAULT_LOCATIONS = List.of(
             "openapi.yaml",
             "openapi.yml",
@@ -33,20 +38,51 @@ final class DocumentSource {
         this.property = prefix + ".spec";
     }
 
-    void useDefault(OpenApiValidator.Builder builder) {
-        for (String location : DEFAULT_LOCATIONS) {
-            if (new ClassPathResource(location, context.getClassLoader()).exists()) {
-                builder.document("classpath:" + location);
-                return;
-            }
+    /** Returns whether the property, which is null for the top level's default, means the document that springdoc generates. */
+    boolean isGenerated(@Nullable String location) {
+        if (location != null) {
+            return location.equals(SPRINGDOC) || location.startsWith(SPRINGDOC + ":");
         }
-        // A bean with no paths only holds a title for springdoc.
-        OpenAPI model = context.getBeanProvider(OpenAPI.class).getIfUnique();
-        if (model == null || model.getPaths() == null || model.getPaths().isEmpty()) {
+        return Springdoc.isPresent(context.getClassLoader())
+                && defaultLocation().isEmpty()
+                && defaultModel().isEmpty();
+    }
+
+    /** Its paths are the controllers' own, so the servers that it lists for its readers say nothing about them. */
+    void useGenerated(@Nullable String location, OpenApiValidator.Builder builder) {
+        String group =
+                location == null || location.equals(SPRINGDOC) ? null : location.substring(SPRINGDOC.length() + 1);
+        String servletPath = PropertyBinding.servletPath(context.getEnvironment());
+        GeneratedDocument generated = new Springdoc(context, property).document(group);
+        generated.rules().forEach(builder::rule);
+        builder.documentText(generated.json()).basePath(servletPath.isEmpty() ? "/" : servletPath);
+    }
+
+    private Optional<String> defaultLocation() {
+        return DEFAULT_LOCATIONS.stream()
+                .filter(location -> new ClassPathResource(location, context.getClassLoader()).exists())
+                .findFirst();
+    }
+
+    /** A bean with no paths only holds a title for springdoc. */
+    private Optional<OpenAPI> defaultModel() {
+        return Optional.ofNullable(context.getBeanProvider(OpenAPI.class).getIfUnique())
+                .filter(model -> model.getPaths() != null && !model.getPaths().isEmpty());
+    }
+
+    void useDefault(OpenApiValidator.Builder builder) {
+        Optional<String> location = defaultLocation();
+        if (location.isPresent()) {
+            builder.document("classpath:" + location.get());
+            return;
+        }
+        OpenAPI model = defaultModel().orElse(null);
+        if (model == null) {
             throw new SetupException(
                     "No OpenAPI document was found. The class path has none of " + String.join(", ", DEFAULT_LOCATIONS)
                             + ".",
-                    "Put the document at src/main/resources/openapi.yaml, or set " + property
+                    "Put the document at src/main/resources/openapi.yaml, add springdoc to have one generated, or set "
+                            + property
                             + " to where it is. To start without validation, set openapi.validation.enabled=false.");
         }
         builder.document(model);

@@ -57,11 +57,19 @@ final class ValidatorFactory {
         DocumentSource source = new DocumentSource(context, prefix);
         properties.allowedHosts().forEach(builder::allowedHosts);
         properties.references().forEach((uri, location) -> builder.reference(uri, source.text(location)));
-        if (properties.spec() == null && name.isEmpty()) {
+        builder.tolerateFlaws(true);
+        if (isGenerated(name, properties, context)) {
+            source.useGenerated(properties.spec(), builder);
+        } else if (properties.spec() == null && name.isEmpty()) {
             source.useDefault(builder);
         } else {
             source.use(properties.spec(), builder);
         }
+    }
+
+    static boolean isGenerated(String name, OpenApiValidationProperties properties, ApplicationContext context) {
+        return (properties.spec() != null || name.isEmpty())
+                && new DocumentSource(context, ConfiguredDocument.prefixOf(name)).isGenerated(properties.spec());
     }
 
     private void setOptions() {

@@ -8,15 +8,18 @@ import io.openapivalidation.spring.internal.binding.BindingReader;
 import io.openapivalidation.spring.internal.controller.ControllerPrefixes;
 import io.openapivalidation.spring.internal.controller.Controllers;
 import io.openapivalidation.spring.internal.document.ConfiguredDocuments;
+import io.openapivalidation.spring.internal.properties.PropertyBinding;
 import io.openapivalidation.spring.internal.servlet.JerseyResources;
 import io.openapivalidation.spring.internal.servlet.ServletStack;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /** An application with Spring MVC. */
 final class MvcStack implements ServletStack {
+    /** The mapping behind which one controller serves the paths of all repositories. */
+    private static final String SPRING_DATA_REST = "restHandlerMapping";
+
     private final WebApplicationContext context;
 
     MvcStack(WebApplicationContext context) {
@@ -25,11 +28,9 @@ final class MvcStack implements ServletStack {
 
     @Override
     public ControllerPrefixes prefixes() {
-        String servletPath = Binder.get(context.getEnvironment())
-                .bind("spring.mvc.servlet.path", String.class)
-                .orElse("");
         return new ControllerPrefixes(
-                requireNonNull(context.getServletContext()).getContextPath(), servletPath.replaceFirst("/\\*?$", ""));
+                requireNonNull(context.getServletContext()).getContextPath(),
+                PropertyBinding.servletPath(context.getEnvironment()));
     }
 
     @Override
@@ -40,7 +41,7 @@ final class MvcStack implements ServletStack {
                 MvcMappings.allIn(context),
                 prefixes(),
                 new BindingReader(context, new MvcBindingDialect(context))::read,
-                !JerseyResources.exist(context));
+                !JerseyResources.exist(context) && !context.containsBean(SPRING_DATA_REST));
     }
 
     @Override

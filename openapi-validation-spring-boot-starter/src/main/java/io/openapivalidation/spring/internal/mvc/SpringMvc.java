@@ -9,6 +9,7 @@ import io.openapivalidation.spring.internal.controller.ControllerDestinations;
 import io.openapivalidation.spring.internal.controller.ControllerPrefixes;
 import io.openapivalidation.spring.internal.controller.Controllers;
 import io.openapivalidation.spring.internal.properties.PropertyBinding;
+import io.openapivalidation.spring.internal.servlet.JerseyResources;
 import io.openapivalidation.spring.internal.servlet.SpringServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
@@ -32,11 +33,13 @@ final class SpringMvc extends SpringServlet {
     private final ControllerPrefixes prefixes;
     private final HandlerLookup lookup;
     private final String actuatorPath;
+    private final boolean besideJersey;
 
     SpringMvc(Controllers controllers, ControllerPrefixes prefixes, ApplicationContext context) {
         super(controllers, context);
         this.controllers = controllers;
         this.prefixes = prefixes;
+        this.besideJersey = JerseyResources.exist(context);
         this.lookup = new HandlerLookup(context);
         String basePath = PropertyBinding.actuatorBasePath(context.getEnvironment());
         this.actuatorPath = basePath.isEmpty() ? "" : prefixes.servletPath() + basePath + "/";
@@ -64,7 +67,7 @@ final class SpringMvc extends SpringServlet {
         if (isUnderActuator(request)) {
             return Destination.of(Destination.Kind.EXEMPT);
         }
-        return Destination.of(controllers.areComplete() ? Destination.Kind.NOTHING : Destination.Kind.OTHER);
+        return Destination.of(besideJersey ? Destination.Kind.OTHER : Destination.Kind.NOTHING);
     }
 
     private boolean isUnderActuator(HttpServletRequest request) {

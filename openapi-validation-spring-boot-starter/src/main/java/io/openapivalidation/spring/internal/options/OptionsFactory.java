@@ -5,6 +5,7 @@ import io.openapivalidation.enforcement.EnforcementOptions;
 import io.openapivalidation.enforcement.UnknownPathAction;
 import io.openapivalidation.enforcement.ValidationMode;
 import io.openapivalidation.enforcement.ValidationPolicy;
+import io.openapivalidation.enforcement.internal.routing.FlawedOperations;
 import io.openapivalidation.spring.internal.controller.AnnotatedPolicy;
 import io.openapivalidation.spring.internal.controller.Controllers;
 import io.openapivalidation.spring.internal.document.ConfiguredDocument;
@@ -46,7 +47,16 @@ final class OptionsFactory {
         context.getBeanProvider(DocumentMonitor.class)
                 .orderedStream()
                 .forEach(monitor -> monitor.attach(spec, builder));
-        return builder.build();
+        EnforcementOptions options = builder.build();
+        FlawedOperations.find(options).ifPresent(flawed -> {
+            throw new SetupException(
+                    "The OpenAPI document cannot be enforced:\n\n"
+                            + flawed.describe().indent(4).stripTrailing(),
+                    "Correct the document at each place above. To start all the same, set "
+                            + flawed.remedy(spec.prefix() + ".")
+                            + ". To start without validation, set openapi.validation.enabled=false.");
+        });
+        return options;
     }
 
     /** From the weakest to the strongest: the general properties, the annotation, the operation's properties. */

@@ -48,7 +48,8 @@ final class StartupLog {
         List<Operation> operations = spec.validator().operations();
         OpenApiValidationProperties properties = spec.properties();
         return "OpenAPI validation" + (spec.name().isEmpty() ? "" : " of " + spec.name()) + ": "
-                + Wording.count(operations.size(), "operation", "operations") + " under " + basePaths(spec)
+                + Wording.count(operations.size(), "operation", "operations")
+                + (spec.generated() ? " from springdoc" : "") + " under " + basePaths(spec)
                 + "; requests " + modes(operations, options::requestMode)
                 + sampled(properties.request().sampleRate(), properties)
                 + "; responses " + modes(operations, options::responseMode)
@@ -58,7 +59,11 @@ final class StartupLog {
                                 + nameOf(Objects.requireNonNullElse(
                                         properties.security().mode(), ValidationMode.ENFORCE))
                         : "")
-                + (controllers.areComplete() ? leftOver(spec, controllers) : "") + ".";
+                + (controllers.areComplete() && !spec.generated() ? leftOver(spec, controllers) : "") + "."
+                + (spec.generated() && properties.mode() == ValidationMode.LOG_ONLY
+                        ? " A generated document is inexact, so its default mode is log-only; set " + spec.prefix()
+                                + ".mode to change that."
+                        : "");
     }
 
     private static String leftOver(ConfiguredDocument spec, Controllers controllers) {
@@ -101,7 +106,8 @@ final class StartupLog {
     private static void warnIfNothingMatches(
             ConfiguredDocument spec, Controllers controllers, ControllerPrefixes prefixes) {
         List<Operation> operations = spec.validator().operations();
-        if (!controllers.areComplete()
+        if (operations.isEmpty()
+                || !controllers.areComplete()
                 || controllers.operationsWithoutController(spec).size() < operations.size()) {
             return;
         }

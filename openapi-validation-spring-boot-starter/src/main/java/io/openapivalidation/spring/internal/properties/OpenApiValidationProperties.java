@@ -18,14 +18,14 @@ import org.springframework.util.unit.DataSize;
  * The properties under {@code openapi.validation}. Their descriptions here become the IDE's help.
  *
  * @param enabled Whether the starter does anything.
- * @param spec The document: a Spring resource, or bean:NAME for an OpenAPI bean. By default openapi.yaml, .yml or .json on the class path or in static/.
+ * @param spec The document: a Spring resource, bean:NAME for an OpenAPI bean, or springdoc or springdoc:GROUP for the one that springdoc generates. By default openapi.yaml, .yml or .json on the class path or in static/, and else springdoc's.
  * @param basePath Base paths of all operations, matched with and without the context path. By default those of the document's servers.
- * @param mode What to do about a message that disagrees with the document.
+ * @param mode What to do about a message that disagrees with the document. For springdoc's document, the default is log-only.
  * @param sampleRate Share of exchanges that are checked, from 0 to 1. The others are not buffered.
  * @param scope Whether all operations are checked, or only those whose controller has ValidateOpenApi.
  * @param includePaths Path patterns to check. By default all.
  * @param excludePaths Path patterns to leave alone.
- * @param unknownPath What becomes of a request under a base path whose path or method the document lacks.
+ * @param unknownPath What becomes of a request under a base path whose path or method the document lacks. For springdoc's document, the default is pass.
  * @param errorHandling Whether a refusal is written as problem details, or handed to the controller advice as an exception.
  * @param filterOrder Order of the filter. The default is after Spring Security's.
  * @param ignoreTrailingSlash Whether /pets/ matches /pets, and the other way round.

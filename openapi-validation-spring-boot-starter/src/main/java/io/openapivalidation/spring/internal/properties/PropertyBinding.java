@@ -17,6 +17,7 @@ import org.springframework.boot.context.properties.bind.handler.NoUnboundElement
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.UnboundElementsSourceFilter;
 import org.springframework.core.env.Environment;
 
@@ -33,6 +34,9 @@ public final class PropertyBinding {
             .map(TOP::append)
             .toList();
 
+    /** A generated document is inexact, and a path that it lacks was left out on purpose or does not exist. */
+    private static final Map<String, String> DEFAULTS_OF_GENERATED = Map.of("mode", "log-only", "unknown-path", "pass");
+
     private PropertyBinding() {}
 
     public static OpenApiValidationProperties topLevel(Environment environment) {
@@ -41,7 +45,17 @@ public final class PropertyBinding {
 
     /** Returns the properties under {@code specs.name}, with the top level's for those that are not set there. */
     public static OpenApiValidationProperties ofSpec(String name, Environment environment) {
-        String prefix = TOP + ".specs." + lettersOf(name);
+        return bind(name, environment, Map.of());
+    }
+
+    /** Returns the properties of a document that springdoc generates, whose name is empty for the top level's. */
+    public static OpenApiValidationProperties ofGenerated(String name, Environment environment) {
+        return bind(name, environment, DEFAULTS_OF_GENERATED);
+    }
+
+    private static OpenApiValidationProperties bind(
+            String name, Environment environment, Map<String, String> defaults) {
+        String prefix = name.isEmpty() ? TOP.toString() : TOP + ".specs." + lettersOf(name);
         ConfigurationPropertyName own = ConfigurationPropertyName.of(prefix);
         List<ConfigurationPropertySource> sources = new ArrayList<>();
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
@@ -50,6 +64,7 @@ public final class PropertyBinding {
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
             sources.add(source.filter(PropertyBinding::isInherited).withPrefix(TOP.toString()));
         }
+        sources.add(new MapConfigurationPropertySource(defaults));
         return new Binder(sources, new PropertySourcesPlaceholdersResolver(environment)).bindOrCreate("", PROPERTIES);
     }
 
@@ -66,6 +81,14 @@ public final class PropertyBinding {
                 .forEach(name -> byLetters.merge(
                         lettersOf(name), name, (one, other) -> one.equals(lettersOf(one)) ? other : one));
         return byLetters.values();
+    }
+
+    /** Returns the path of Spring MVC's servlet; empty for the root. */
+    public static String servletPath(Environment environment) {
+        return Binder.get(environment)
+                .bind("spring.mvc.servlet.path", String.class)
+                .orElse("")
+                .replaceFirst("/\\*?$", "");
     }
 
     /** Returns the path that Actuator's endpoints are under; empty for the root. */
