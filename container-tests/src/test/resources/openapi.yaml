@@ -132,6 +132,11 @@ paths:
   /orders/record: *orders
   /orders/params: *orders
   /orders/guarded: *orders
+  /orders/query:
+    post:
+      parameters:
+        - {name: limit, in: query, schema: {type: integer, maximum: 100}}
+      responses: *pet
   /function/{id}:
     get:
       operationId: function

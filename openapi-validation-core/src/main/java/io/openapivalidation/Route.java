@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.binding.BoundText;
+import io.openapivalidation.internal.binding.DeclaredInput;
 import io.openapivalidation.internal.binding.DeclaredInputs;
 import io.openapivalidation.internal.context.Options;
 import io.openapivalidation.internal.finding.Findings;
@@ -17,6 +18,7 @@ import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -167,24 +169,26 @@ public final class Route {
         Findings findings = contract.document().options().findings(operation == null ? null : operation.id());
         if (operation != null) {
             Endpoint endpoint = operation.endpoint();
-            DeclaredInputs inputs = new DeclaredInputs(
-                    endpoint.parameters(),
-                    endpoint.requestBody()
-                            .content()
-                            .choose(request.headers().first("Content-Type").orElse(null)));
-            for (int i = 0; i < values.size() && !findings.isFull(); i++) {
-                BoundValue value = values.get(i);
-                inputs.check(
-                        new BoundText(
-                                placeOf(value.sentIn()),
-                                value.sentAs(),
-                                value.name(),
-                                value.values(),
-                                value.splitAtCommas()),
-                        findings);
-            }
+            List<BoundText> texts = values.stream()
+                    .map(value -> new BoundText(
+                            placeOf(value.sentIn()),
+                            value.sentAs(),
+                            value.name(),
+                            value.values(),
+                            value.splitAtCommas()))
+                    .toList();
+            new DeclaredInputs(endpoint, request, contract.document())
+                    .check(texts, input -> sentValue(endpoint, input, request), findings);
         }
         return findings.report().build();
+    }
+
+    private @Nullable JsonNode sentValue(Endpoint endpoint, DeclaredInput input, Request request) {
+        Map<String, JsonNode> values = new HashMap<>();
+        PARAMETERS.stream()
+                .filter(part -> placeOf(part) == input.place())
+                .forEach(part -> check(endpoint, part, request, new Findings(1), values::put));
+        return values.get(input.name());
     }
 
     private static BoundText.Place placeOf(RequestPart part) {

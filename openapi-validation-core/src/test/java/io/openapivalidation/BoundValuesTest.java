@@ -28,12 +28,15 @@ class BoundValuesTest {
                       application/x-www-form-urlencoded:
                         schema:
                           required: [name]
+                          additionalProperties: {maximum: 99}
+                          oneOf: [{properties: {size: {type: integer, maximum: 20}}}]
+                          not: {required: [gift]}
                           properties:
                             name: {type: string}
                             lines:
                               type: array
                               maxItems: 3
-                              items: {type: object, required: [sku], properties: {count: {type: integer, maximum: 10}}}
+                              items: {type: object,  properties: {count: {type: integer, maximum: 10}}}
                   responses: {"204": {description: Nothing.}}
             """).build();
 
@@ -45,15 +48,20 @@ class BoundValuesTest {
             QUERY   | xDepth                   | xDepth                   | 11    | /request/header/X-Depth
             QUERY   | tag                      | tag                      | a,b,c | /request/query/tag
             QUERY   | fields                   | fields                   | a,b,c |
-            BODY    | Lines[1].count           | lines[1].count           | 11    | /request/body/lines/0/count
-            BODY    | Lines[1].count           | lines[1].count           | 10    |
-            BODY    | Lines[999999999].count   | lines[999999999].count   | 1     | /request/body/lines
+            BODY    | Lines[0].count           | lines[0].count           | 11    | /request/body/lines/0/count
+            BODY    | Lines[0].count           | lines[0].count           | 10    |
+            BODY    | Lines[999999999].count   | lines[999999999].count   | 1     | /request/body
+            BODY    | Size                     | size                     | 15    |
+            HEADERS | size                     | size                     | 25    | /request/body
+            BODY    | Gift                     | gift                     | true  | /request/body
+            HEADERS | Extra                    | extra                    | 100   | /request/body/extra
             BODY    | Unknown                  | unknown                  | 11    |
             """)
     void aValueMeetsTheSchemaOfWhatItIsBoundTo(
             RequestPart sentIn, String sentAs, String name, String value, String location) {
         Request request = Request.builder("POST", "/orders")
                 .header("Content-Type", "application/x-www-form-urlencoded")
+                .body("name=Rex")
                 .build();
 
         ValidationReport report = VALIDATOR

@@ -1,5 +1,7 @@
 package io.openapivalidation.containers.app;
 
+import static java.util.Objects.requireNonNull;
+
 import io.openapivalidation.spring.ValidateOpenApi;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Takes the same order in each of the ways in which Spring binds parameters, and says what it has got. */
@@ -77,7 +80,7 @@ final class OrderController {
         return got(order.limit(), order.quantity(), order.tag(), order.sizes(), order.box() == null ? null : order.box().width());
     }
 
-    @PostMapping("/params")
+    @PostMapping({"/params", "/query"})
     Map<String, Object> params(Integer limit, @RequestParam Optional<Integer> quantity, @RequestParam(name = "tag", required = false) String[] tags, @RequestParam(required = false) List<Integer> sizes) {
         return got(limit, quantity.orElse(null), tags == null ? null : List.of(tags), sizes, null);
     }
@@ -88,7 +91,8 @@ final class OrderController {
     }
 
     @InitBinder("tag")
-    void keepCommas(WebDataBinder binder) {
+    void keepCommas(WebDataBinder binder, WebRequest request) {
+    requireNonNull(request);
         binder.registerCustomEditor(String[].class, new StringArrayPropertyEditor(null));
     }
 

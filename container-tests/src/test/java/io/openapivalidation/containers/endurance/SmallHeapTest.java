@@ -24,6 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Run by the profile {@code heap}: the default limits, and 128 MB for the servers and the client together. */
 @Tag("heap")
@@ -81,21 +82,29 @@ server.assertUnchecked(UncheckedReason.OVER_LIMIT);
 
     @BothModes
 void sixtySmallBodiesThatInflateToNineMegabytesEach(Server server) throws Exception {
-    Call call = ECHO.gzippedJson(gzip(Bodies.petOfSize(9 * MEGABYTE)));
-    Callable<Integer> client = () -> {
+    assertSurvivesAtOnce(60, server, ECHO.gzippedJson(gzip(Bodies.petOfSize(9 * MEGABYTE))), 200);
+}
+
+@Test
+void formsOfNothingButSeparators() throws Exception {
+    assertSurvivesAtOnce(2, Server.ENFORCING, Call.post("/api/raw/form").form("name=Rex" + "&".repeat(9 * MEGABYTE)), 413);
+}
+
+private static void assertSurvivesAtOnce(int count, Server server, Call call, int usual) throws Exception {
+Callable<Integer> client = () -> {
         try (Connection connection = server.connect()) {
             return connection.send(call).status();
         }
     };
-    ExecutorService clients = Executors.newFixedThreadPool(60);
+    ExecutorService clients = Executors.newFixedThreadPool(count);
     try {
-        for (Future<Integer> status : clients.invokeAll(Collections.nCopies(60, client))) {
-            assertThat(status.get()).isIn(200, server.logsOnly() ? 200 : 503);
+        for (Future<Integer> status : clients.invokeAll(Collections.nCopies(count, client))) {
+            assertThat(status.get()).isIn(usual, server.logsOnly() ? usual : 503);
         }
     } finally {
         clients.shutdown();
     }
-    server.send(call).assertStatus(200);
+    server.send(call).assertStatus(usual);
 }
 
 @BothModes

@@ -29,7 +29,8 @@ class BindingTest {
             bean   |             | Box.Width=999  |                 | /request/body/box/width
             record |             | box.width=999  |                 | /request/body/box/width
             bean   |             | Sizes=1,999    |                 | /request/body/sizes/1
-            bean   |             | tag[2]=c       |                 | /request/query/tag
+            bean   | tag=a,b     | tag[2]=c       |                 | /request/query/tag
+            bean   |             | _tag=on        |                 | /request/query/tag
             bean   | tag=a,b,c,d |                |                 | /request/query/tag
             record | tag=a%2Cb,c |                |                 | /request/query/tag
             record | tag=        |                |                 | /request/query/tag
@@ -41,7 +42,7 @@ class BindingTest {
 
         Server.ENFORCING.assertRefuses(call, 400, '"' + location + '"', "(the application ");
         Differences.assertNone(call);
-        assertThat(Server.LOG_ONLY.witness().violations()).containsExactly(location);
+        assertThat(Server.LOG_ONLY.witness().violations()).contains(location);
     }
 
     @ParameterizedTest

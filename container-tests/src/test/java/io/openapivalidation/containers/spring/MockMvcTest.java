@@ -75,6 +75,8 @@ void filesAndParamsStandForParts() throws Exception {
 void aCsrfTokenIsNoUndeclaredParameter() throws Exception {
     assertPasses(post("/api/pets").contentType(Call.JSON).content(GOOD).param("_csrf", "token"));
     assertPasses(post("/api/forms").param("name", "Rex").param("_csrf", "token"));
+assertPasses(post("/api/orders/query").contentType(Call.FORM).param("limit", "9").param("_csrf", "token"));
+assertPasses(post("/api/forms").formField("name", "Rex").param("note", "x").param("_csrf", "token"));
 }
 
 @Test

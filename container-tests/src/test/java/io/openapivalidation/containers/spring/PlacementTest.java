@@ -135,6 +135,14 @@ void aForwardingViewIsChecked() {
 }
 
 @Test
+void theFieldsOfAFormThatIsForwardedToAnOperationWithoutOneAreItsQuery() {
+    Call call = Call.post("/outside/onward").header("X-By", "FORWARD").header("X-To", "/api/orders/query");
+
+    ENFORCING.assertRefuses(call.form("limit=9999"), 400, "/request/query/limit");
+    ENFORCING.send(call.form("limit=9&note=for+the+first+path")).assertOk(pet("Rex"));
+}
+
+@Test
 void aCsrfTokenMayBeInTheQuery() {
     Call form = as("keeper", Call.post("/shop/api/forms?_csrf=token")).header("Cookie", "XSRF-TOKEN=token");
 

@@ -40,6 +40,11 @@ public record BoundText(Place sentIn, String sentAs, String name, List<String> v
                         || !values.get(0).equals(values.get(0).trim()));
     }
 
+    /** Returns whether it has another name than it was sent under, or comes from where no object's properties are sent. */
+    boolean isRespelled() {
+        return !sentAs.equals(name) || sentIn == Place.HEADER;
+    }
+
     String source() {
         return sentIn.noun + " " + SafeText.name(sentAs);
     }

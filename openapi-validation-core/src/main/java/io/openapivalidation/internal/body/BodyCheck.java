@@ -24,6 +24,7 @@ import io.openapivalidation.report.UncheckedReason;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the content of one body whose media type is settled. */
@@ -33,6 +34,7 @@ final class BodyCheck {
     private final DocumentContext document;
     private final Findings findings;
     private final Subject subject;
+    private UnaryOperator<JsonNode> fieldEdit = UnaryOperator.identity();
 
     BodyCheck(Content.Choice choice, Side side, DocumentContext document, Findings findings) {
         this.choice = choice;
@@ -40,6 +42,11 @@ final class BodyCheck {
         this.document = document;
         this.findings = findings;
         this.subject = side.body();
+    }
+
+    BodyCheck editingFields(UnaryOperator<JsonNode> edit) {
+        fieldEdit = edit;
+        return this;
     }
 
     void check(Headers headers, Body body) {
@@ -153,7 +160,10 @@ final class BodyCheck {
         Pairs pairs = Pairs.parse(
                 bytes.text(charset), '&', escaping, document.options().limits());
         Subject fields = subject.fromText(true);
-        schema().check(choice.media().form().get().read(pairs, escaping, fields, findings), fields, findings);
+        schema().check(
+                        fieldEdit.apply(choice.media().form().get().read(pairs, escaping, fields, findings)),
+                        fields,
+                        findings);
     }
 
     private void checkValue(@Nullable Object value) {
@@ -184,7 +194,7 @@ final class BodyCheck {
     }
 
     private MultipartCheck multipart() {
-        return new MultipartCheck(choice.media(), subject.fromText(true), maxSize(), document, findings);
+        return new MultipartCheck(choice.media(), subject.fromText(true), maxSize(), document, findings, fieldEdit);
     }
 
     private CompiledSchema schema() {

@@ -1,7 +1,9 @@
 package io.openapivalidation.internal.body;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Headers;
+import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.evidence.Facts;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The media types that a request or a response may have. It picks the one that applies. Thread-safe. */
@@ -34,6 +37,14 @@ public final class Content {
             Reading reading,
             @Nullable BodyDecoder decoder,
             Facts facts) {
+
+        /** Checks a request's form as it is after an edit of its fields. */
+        public void checkEditedForm(
+                Request request, UnaryOperator<JsonNode> edit, DocumentContext document, Findings findings) {
+            new BodyCheck(this, Side.REQUEST, document, findings)
+                    .editingFields(edit)
+                    .check(request.headers(), request.body());
+        }
 
         /** Checks the body of a response that is known to be of this type. */
         public void checkContent(Response response, DocumentContext document, Findings findings) {

@@ -34,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +46,18 @@ final class MultipartCheck {
     private final Subject subject;
     private final DocumentContext document;
     private final Findings findings;
+    private final UnaryOperator<JsonNode> fieldEdit;
     private int bytesLeft;
     private int standIns;
 
-    MultipartCheck(Media media, Subject subject, int maxSize, DocumentContext document, Findings findings) {
+    MultipartCheck(
+            Media media,
+            Subject subject,
+            int maxSize,
+            DocumentContext document,
+            Findings findings,
+            UnaryOperator<JsonNode> fieldEdit) {
+        this.fieldEdit = fieldEdit;
         this.media = media;
         this.subject = subject;
         this.bytesLeft = maxSize;
@@ -63,7 +72,7 @@ final class MultipartCheck {
         }
         CompiledSchema schema = media.schema();
         if (schema != null && media.itemSchema() == null && schema.shape().asksFor(JsonType.OBJECT)) {
-            schema.check(byName(parts, schema.shape(), limits), subject, findings);
+            schema.check(fieldEdit.apply(byName(parts, schema.shape(), limits)), subject, findings);
         } else {
             checkByPosition(parts);
         }

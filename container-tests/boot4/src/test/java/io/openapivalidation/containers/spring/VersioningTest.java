@@ -71,7 +71,7 @@ class VersioningTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"v1, first, 100", "1.0, first, 100", "1.5, first, 100", "v2, second, 10", "2.0, second, 10", "V2.0.0, second, 10", "2.5, second, 10"})
+    @CsvSource({"v1, first, 100", "1.0, first, 100", "1.5, first, 100", "v2, second, 10", "2.0, second, 10", "V2.0.0, second, 10", "version-number-002, second, 10", "2.5, second, 10"})
     void eachSpellingOfAVersionGetsItsOwnDocument(String version, String method, int maximum) throws IOException {
         String url = "/shop/" + version + "/items?limit=";
 

@@ -28,8 +28,8 @@ public final class BindingCheck {
 
     /** Returns the findings; empty if there are none. */
     public static Optional<ValidationReport> check(
-            Route route, Request request, ControllerBinding binding, boolean mergesQueryAndForm) {
-        SentValues sent = new SentValues(route, request);
+            Route route, Request request, ControllerBinding binding, boolean mergesQueryAndForm, int maxBodySize) {
+        SentValues sent = new SentValues(route, request, maxBodySize);
         Optional<ValidationReport> merged =
                 mergesQueryAndForm && sent.hasForm() ? MergedParameters.check(route, request, sent) : Optional.empty();
         List<BoundValue> bound = merged.isEmpty() && binding.bindsLeniently() ? binding.boundValues(sent) : List.of();

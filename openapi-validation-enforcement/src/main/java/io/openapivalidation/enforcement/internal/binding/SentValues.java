@@ -23,14 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The names and decoded values of one request, read as leniently as servers read them, and only if asked for. Not thread-safe. */
 public final class SentValues {
-    /** No query could hold more than the start of a long field, so that much stands for it. */
-    private static final int MAX_FIELD_SIZE = 64 * 1024;
-
     private final Route route;
     private final Request request;
     private final Map<RequestPart, Map<String, List<String>>> read = new EnumMap<>(RequestPart.class);
 
-    public SentValues(Route route, Request request) {
+    private int bytesLeft;
+
+    /** Takes the limit on a body's size, which bounds what is read of an upload's fields. */
+    public SentValues(Route route, Request request, int maxBodySize) {
+        this.bytesLeft = maxBodySize;
         this.route = route;
         this.request = request;
     }
@@ -86,9 +87,11 @@ public final class SentValues {
         return fields;
     }
 
-    private static String textOf(Part part) {
+    private String textOf(Part part) {
         try (InputStream content = part.content().open()) {
-            return new String(content.readNBytes(MAX_FIELD_SIZE), UTF_8);
+            byte[] text = content.readNBytes(bytesLeft);
+            bytesLeft -= text.length;
+            return new String(text, UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -214,8 +214,12 @@ public final class RequestCheck {
         Request whole = target.message().withBody(body.body());
         ValidationReport report = ReportEdits.explaining(validate(whole, BODY), body.missing());
         if (parameters.isValid() && report.isValid()) {
-            return findings.timed(() ->
-                            BindingCheck.check(target.route(), whole, target.binding(), origin.mergesQueryAndForm()))
+            return findings.timed(() -> BindingCheck.check(
+                            target.route(),
+                            whole,
+                            target.binding(),
+                            origin.mergesQueryAndForm(),
+                            validator.maxRequestBodySize()))
                     .map(report::and)
                     .orElse(report);
         }

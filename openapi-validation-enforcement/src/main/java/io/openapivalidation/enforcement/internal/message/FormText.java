@@ -1,7 +1,9 @@
 package io.openapivalidation.enforcement.internal.message;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
 import io.openapivalidation.http.Part;
 import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.text.Percent;
@@ -9,13 +11,14 @@ import java.io.ByteArrayInputStream;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Queries and URL-encoded forms, read as leniently as containers read them. The validator is the strict one. */
 public final class FormText {
     public static final String TYPE = "application/x-www-form-urlencoded";
+
+    private static final Pattern PAIR = Pattern.compile("[^&]++");
+    private static final int PIECE = 4096;
 
     private FormText() {}
 
@@ -63,6 +69,29 @@ public final class FormText {
         return form.toString();
     }
 
+    /** Writes a form a piece at a time, so that all that it takes is the buffer's. It stops when that is full. */
+    public static void encode(Map<String, List<String>> fields, Charset charset, BodyBuffer into) {
+        fields.forEach((name, values) -> values.forEach(value -> {
+            append(into.length() == 0 ? "" : "&", into);
+            appendEscaped(name, charset, into);
+            append("=", into);
+            appendEscaped(value, charset, into);
+        }));
+    }
+
+    private static void appendEscaped(String text, Charset charset, BodyBuffer into) {
+        for (int start = 0; start < text.length() && into.overflow() == null; ) {
+            int end = Math.min(text.length(), start + PIECE);
+            end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+            append(escape(text.substring(start, end), charset), into);
+            start = end;
+        }
+    }
+
+    private static void append(String ascii, BodyBuffer into) {
+        into.append(ascii.getBytes(ISO_8859_1), 0, ascii.length());
+    }
+
     /** Returns the pairs of a query whose decoded name is wanted, spelled as they were. */
     public static String keeping(@Nullable String query, Predicate<String> wanted) {
         return pairs(query)
@@ -81,9 +110,7 @@ public final class FormText {
     }
 
     private static Stream<String> pairs(@Nullable String form) {
-        return form == null
-                ? Stream.empty()
-                : Arrays.stream(form.split("&", -1)).filter(pair -> !pair.isEmpty());
+        return form == null ? Stream.empty() : PAIR.matcher(form).results().map(MatchResult::group);
     }
 
     private static @Nullable String nameOf(String pair, Charset charset) {

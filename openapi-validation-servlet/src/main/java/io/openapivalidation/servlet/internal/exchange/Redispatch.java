@@ -1,10 +1,20 @@
 package io.openapivalidation.servlet.internal.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.openapivalidation.Operation;
 import io.openapivalidation.RequestPart;
+import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
 import io.openapivalidation.report.Violation;
 import io.openapivalidation.servlet.internal.request.DispatchedRequest;
+import io.openapivalidation.servlet.internal.request.ParsedForms;
+import io.openapivalidation.servlet.internal.request.ServletRequestView;
+import io.openapivalidation.servlet.internal.request.Uploads;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +50,26 @@ record Redispatch(DispatchedRequest address, @Nullable ServletExchange from) {
                 && !address.overriding().isEmpty()
                 && target.route().validateRequest(target.message(), Set.of(RequestPart.QUERY)).violations().stream()
                         .anyMatch(violation -> violation.keyword().equals("syntax"));
+    }
+
+    /**
+     * An operation that takes no form is not refused for the one that was sent to the first path. Its servlet gets the fields
+     * as parameters all the same, so if it is enforced, they are checked as part of its query.
+     */
+    ExchangeTarget withFormAsQuery(ExchangeTarget target, HttpServletRequest request) {
+        Operation operation = target.operation();
+        String type = request.getContentType();
+        boolean strayForm = from != null
+                && operation != null
+                && target.plan().request().enforces()
+                && (FormText.isForm(type) || Uploads.isMultipart(type))
+                && !operation.readsRequestBody(type);
+        Map<String, List<String>> fields = strayForm ? ParsedForms.fieldsOf(request) : null;
+        return fields == null
+                ? target
+                : target.withMessage(new ServletRequestView(
+                                request, FormText.join(target.message().query(), FormText.encode(fields, UTF_8)))
+                        .head(target.message().path()));
     }
 
     /** What was meant for the first path, or added on the way, need not be declared for the second. */

@@ -165,6 +165,7 @@ public final class ServletExchanges {
                             dispatched, Map.of(), redispatch.address().overriding())
                     : dispatched;
         }
+        target = redispatch.withFormAsQuery(target, dispatched);
         ServletOrigin origin = new ServletOrigin(
                 line,
                 request,

@@ -80,7 +80,7 @@ public final class BodyReader {
             return SentBody.omitted(overflow);
         }
         return bytes.isEmpty() && FormText.isForm(request.getContentType())
-                ? ParsedForms.rebuild(request)
+                ? ParsedForms.rebuild(request, buffer)
                 : SentBody.of(bytes, request.getContentLengthLong());
     }
 

@@ -1,11 +1,10 @@
 package io.openapivalidation.servlet.internal.request;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
 import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.message.SentBody;
-import io.openapivalidation.http.Body;
 import io.openapivalidation.report.UncheckedReason;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -13,19 +12,37 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Forms that the container or an earlier filter has already turned into parameters. */
-final class ParsedForms {
+public final class ParsedForms {
     private ParsedForms() {}
 
-    /** Returns all parameters but the query's, written as a form again. */
-    static SentBody rebuild(HttpServletRequest request) {
+    /** Returns the fields, written as a form again into an empty buffer; with no buffer, only whether there are any. */
+    static SentBody rebuild(HttpServletRequest request, @Nullable BodyBuffer buffer) {
+        Map<String, List<String>> fields = fieldsOf(request);
+        if (fields == null) {
+            return SentBody.omitted(UncheckedReason.BODY_UNAVAILABLE);
+        }
+        if (buffer == null) {
+            return fields.isEmpty() ? SentBody.NONE : SentBody.PRESENT;
+        }
+        String encoding = Decoding.ofForm(request);
+        FormText.encode(
+                fields, encoding == null ? UTF_8 : FormText.charsetOf(FormText.TYPE + ";charset=" + encoding), buffer);
+        UncheckedReason overflow = buffer.overflow();
+        return overflow != null
+                ? SentBody.omitted(overflow)
+                : SentBody.of(buffer.bytes(), request.getContentLengthLong());
+    }
+
+    /** Returns all parameters but the query's; null if the container refuses the form, as it will tell the application too. */
+    public static @Nullable Map<String, List<String>> fieldsOf(HttpServletRequest request) {
         Map<String, String[]> parameters;
         try {
             parameters = request.getParameterMap();
         } catch (RuntimeException e) {
-            // The container refuses the form, and will tell the application so too.
-            return SentBody.omitted(UncheckedReason.BODY_UNAVAILABLE);
+            return null;
         }
         boolean dispatched = request.getDispatcherType() != DispatcherType.REQUEST;
         Map<String, List<String>> query =
@@ -41,10 +58,7 @@ final class ParsedForms {
                             .dropWhile(value -> dispatched && ofQuery.contains(value))
                             .toList());
         });
-        String encoding = Decoding.ofForm(request);
-        byte[] form = FormText.encode(
-                        fields, encoding == null ? UTF_8 : FormText.charsetOf(FormText.TYPE + ";charset=" + encoding))
-                .getBytes(ISO_8859_1);
-        return SentBody.of(new Body.Bytes(form, form.length), request.getContentLengthLong());
+        fields.values().removeIf(List::isEmpty);
+        return fields;
     }
 }

@@ -165,7 +165,7 @@ public final class WatchedRequest extends HttpServletRequestWrapper {
         CopyingStream body = stream();
         body.readArrived();
         if (form && body.isEmpty()) {
-            SentBody parsed = ParsedForms.rebuild(this);
+            SentBody parsed = ParsedForms.rebuild(this, buffer);
             if (!parsed.body().isEmpty() || body.hasEnded()) {
                 return parsed;
             }

@@ -84,6 +84,13 @@ final class BinderRules {
         return headers.test(name);
     }
 
+    /** Returns the name without the prefix, such as {@code _}, that marks a checkbox as shown; null if it has none. */
+    @Nullable
+    String withoutMarkerPrefix(String name) {
+        String prefix = binder.getFieldMarkerPrefix();
+        return prefix != null && name.startsWith(prefix) ? name.substring(prefix.length()) : null;
+    }
+
     /** Returns the name without the prefix, such as {@code !}, that makes its value a default; null if it has none. */
     @Nullable
     String withoutDefaultPrefix(String name) {

@@ -3,6 +3,7 @@ package io.openapivalidation.spring.internal.binding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
@@ -24,6 +25,11 @@ public interface BindingDialect {
 
     /** Returns a binder of the class that Spring uses, as the application's initializer has set it up. */
     WebDataBinder newBinder(String objectName);
+
+    /** Returns the current request for an {@code @InitBinder} method that asks for it as this type; null if there is none. */
+    default @Nullable Object currentRequestAs(Class<?> type) {
+        return null;
+    }
 
     /** Creates a binder of the first of these classes that this version of Spring has. */
     static WebDataBinder instantiate(String objectName, String... classNames) {

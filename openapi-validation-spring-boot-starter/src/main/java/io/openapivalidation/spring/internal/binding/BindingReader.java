@@ -8,6 +8,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -117,7 +118,10 @@ public final class BindingReader {
         return name == null
                 ? null
                 : new NamedArgument(
-                        sources, name, parameter.nestedIfOptional().getNestedParameterType(), rules(name, handler));
+                        sources,
+                        name,
+                        parameter.nestedIfOptional().getNestedParameterType(),
+                        rules(name, null, handler));
     }
 
     private @Nullable ControllerBinding modelAttribute(MethodParameter parameter, HandlerMethod handler) {
@@ -130,13 +134,17 @@ public final class BindingReader {
         String name = annotation == null || annotation.name().isEmpty()
                 ? ClassUtils.getShortNameAsProperty((wrapped ? type.getGeneric(0) : type).toClass())
                 : annotation.name();
-        return new ModelAttributeArgument(wrapped ? type.getGeneric(0) : type, rules(name, handler));
+        return new ModelAttributeArgument(
+                wrapped ? type.getGeneric(0) : type, rules(name, wrapped ? type.getGeneric(0) : type, handler));
     }
 
     /** The application's own code runs here, so this waits for a request, when Spring would run it too. */
-    private Supplier<BinderRules> rules(String objectName, HandlerMethod handler) {
+    private Supplier<BinderRules> rules(String objectName, @Nullable ResolvableType targetType, HandlerMethod handler) {
         SingletonSupplier<BinderRules> rules = SingletonSupplier.of(() -> {
             WebDataBinder binder = dialect.newBinder(objectName);
+            if (targetType != null) {
+                binder.setTargetType(targetType);
+            }
             ownersFor(handler)
                     .forEach(owner ->
                             owner.methodsWith(InitBinder.class).forEach(method -> initialize(binder, owner, method)));
@@ -145,16 +153,19 @@ public final class BindingReader {
         return rules::obtain;
     }
 
-    private static void initialize(WebDataBinder binder, Owner owner, Method method) {
+    private void initialize(WebDataBinder binder, Owner owner, Method method) {
         List<String> names =
                 List.of(requireNonNull(AnnotatedElementUtils.findMergedAnnotation(method, InitBinder.class))
                         .value());
-        if ((names.isEmpty() || names.contains(binder.getObjectName()))
-                && method.getParameterCount() == 1
-                && method.getParameterTypes()[0].isInstance(binder)) {
+        if (names.isEmpty() || names.contains(binder.getObjectName())) {
+            Object[] arguments = Stream.of(method.getParameterTypes())
+                    .map(type -> type.isInstance(binder)
+                            ? binder
+                            : type == Locale.class ? Locale.getDefault() : dialect.currentRequestAs(type))
+                    .toArray();
             try {
                 ReflectionUtils.makeAccessible(method);
-                ReflectionUtils.invokeMethod(method, owner.bean().get(), binder);
+                ReflectionUtils.invokeMethod(method, owner.bean().get(), arguments);
             } catch (RuntimeException needsTheRealRequest) {
                 LoggerFactory.getLogger(BindingReader.class)
                         .debug("What {} tells the binder is not known.", method, needsTheRealRequest);

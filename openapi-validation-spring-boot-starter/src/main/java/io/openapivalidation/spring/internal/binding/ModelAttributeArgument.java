@@ -7,6 +7,7 @@ import io.openapivalidation.RequestPart;
 import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
 import io.openapivalidation.enforcement.internal.binding.SentValues;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,11 @@ record ModelAttributeArgument(ResolvableType type, Supplier<BinderRules> rules) 
 
     /** {@code !name} and {@code name[]} stand in for a name that is absent. */
     private @Nullable BoundValue ofParameter(RequestPart source, String sentAs, List<String> values, SentValues sent) {
+        String marked = rules.get().withoutMarkerPrefix(sentAs);
+        BoundValue empty = marked == null ? null : ofMarker(source, sentAs, marked, sent);
+        if (empty != null) {
+            return empty;
+        }
         String named = requireNonNullElse(rules.get().withoutDefaultPrefix(sentAs), sentAs);
         boolean brackets = named.endsWith("[]");
         String name = brackets ? named.substring(0, named.length() - 2) : named;
@@ -53,6 +59,20 @@ record ModelAttributeArgument(ResolvableType type, Supplier<BinderRules> rules) 
             return list ? new BoundValue(source, sentAs, path.name(), values, false) : null;
         }
         return new BoundValue(source, sentAs, path.name(), values, splits);
+    }
+
+    /** {@code _name} makes an absent boolean false, and an absent list empty. Of other types it makes null, as if it were not there. */
+    private @Nullable BoundValue ofMarker(RequestPart source, String sentAs, String name, SentValues sent) {
+        BeanPath path = pathTo(name, false);
+        if (path == null || isSent(name, sent) || isSent("!" + name, sent) || isSent(name + "[0]", sent)) {
+            return null;
+        }
+        if (path.type() == boolean.class || path.type() == Boolean.class) {
+            return new BoundValue(source, sentAs, path.name(), List.of("false"), false);
+        }
+        return path.type().isArray() || Collection.class.isAssignableFrom(path.type())
+                ? new BoundValue(source, sentAs, path.name(), List.of(""), true)
+                : null;
     }
 
     private @Nullable BoundValue ofHeader(String sentAs, List<String> values, SentValues sent) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A version of an API as Spring's default parser reads it, to which {@code v2}, {@code 2} and {@code 2.0} are the same. */
 public record ApiVersion(int major, int minor, int patch) implements Comparable<ApiVersion> {
     private static final Pattern TEXT =
-            Pattern.compile("[a-zA-Z-]{0,8}+([0-9]{1,9})(?:\\.([0-9]{1,9}))?(?:\\.([0-9]{1,9}))?\\+?");
+            Pattern.compile("[^0-9]*+0*([0-9]{1,9})(?:\\.0*([0-9]{1,9}))?(?:\\.0*([0-9]{1,9}))?\\+?");
     private static final Comparator<ApiVersion> ORDER = Comparator.comparingInt(ApiVersion::major)
             .thenComparingInt(ApiVersion::minor)
             .thenComparingInt(ApiVersion::patch);

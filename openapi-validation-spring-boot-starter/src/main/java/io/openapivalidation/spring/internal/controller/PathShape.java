@@ -22,7 +22,6 @@ public record PathShape(List<String> segments) {
                                 .toList());
     }
 
-    public
     /** Returns an operation's path without the query or the fragment that its key may have. */
     static String pathOf(Operation operation) {
         return QUERY_OR_FRAGMENT.matcher(operation.path()).replaceFirst("");

@@ -60,11 +60,16 @@ final class VersionedMappings {
         return Optional.ofNullable(mapping.version()).flatMap(ApiVersion::parse);
     }
 
-    /** Of the operations of one method, returns that of the highest version that is not above one among the path's values. */
+    /** Of the operations of one method, returns that of the highest version that is not above the one in the path. */
     static Operation choose(List<Operation> operations, ControllerMapping mapping, Map<?, ?> pathVariables) {
+        List<ApiVersion> documented = operations.stream()
+                .flatMap(operation -> ApiVersion.of(operation, mapping).stream())
+                .toList();
+        // Another variable, such as a tenant's name, may look like a version too.
         Optional<ApiVersion> requested = PathShape.variableNames(mapping.pattern()).stream()
                 .flatMap(name -> ApiVersion.parse(String.valueOf(pathVariables.get(name))).stream())
-                .findFirst();
+                .min(Comparator.comparing(
+                        version -> documented.stream().noneMatch(known -> known.major() == version.major())));
         return operations.stream()
                 .filter(operation -> requested.isPresent()
                         && ApiVersion.of(operation, mapping)

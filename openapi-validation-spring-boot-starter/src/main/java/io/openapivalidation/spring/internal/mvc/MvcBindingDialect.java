@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.openapivalidation.spring.internal.binding.BindingDialect;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebBindingInitializer;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -51,6 +55,17 @@ final class MvcBindingDialect implements BindingDialect {
     @Override
     public boolean requestParamReadsForms() {
         return true;
+    }
+
+    @Override
+    public @Nullable Object currentRequestAs(Class<?> type) {
+        if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current)) {
+            return null;
+        }
+        return Stream.of(current.getRequest(), new ServletWebRequest(current.getRequest()))
+                .filter(type::isInstance)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

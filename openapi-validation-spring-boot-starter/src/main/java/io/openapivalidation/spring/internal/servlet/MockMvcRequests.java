@@ -1,5 +1,6 @@
 package io.openapivalidation.spring.internal.servlet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -56,12 +57,13 @@ final class MockMvcRequests {
         String type = request.getContentType();
         boolean multipart = Uploads.isMultipart(type);
         Map<String, List<String>> fields = looseParameters(request);
+        fields.remove(SpringServlet.CSRF_TOKEN);
         boolean impliedForm = type == null
                 && !fields.isEmpty()
                 && route.operation()
                         .filter(operation -> operation.readsRequestBody(FormText.TYPE))
                         .isPresent();
-        if (request.getContentLengthLong() > 0 || !(multipart || impliedForm || FormText.isForm(type))) {
+        if (!FormText.isForm(type) && (request.getContentLengthLong() > 0 || !(multipart || impliedForm))) {
             return null;
         }
         Map<String, List<String>> inQuery = new LinkedHashMap<>(fields);
@@ -76,10 +78,13 @@ final class MockMvcRequests {
                     .body(parts.isEmpty() ? Body.none() : new Body.Parts(parts))
                     .build();
         }
-        String form = FormText.encode(
-                fields, FormText.charsetOf(head.headers().first("Content-Type").orElse(null)));
+        String form = FormText.join(
+                new String(contentOf(request), ISO_8859_1),
+                FormText.encode(
+                        fields,
+                        FormText.charsetOf(head.headers().first("Content-Type").orElse(null))));
         return (impliedForm ? simulated.header("Content-Type", FormText.TYPE) : simulated)
-                .body(form)
+                .body(form.getBytes(ISO_8859_1))
                 .build();
     }
 

@@ -19,7 +19,7 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** What the filter needs to know about a Spring Boot application, whichever framework answers its requests. */
 public abstract class SpringServlet implements Framework {
-    private static final String CSRF_TOKEN = "_csrf";
+    static final String CSRF_TOKEN = "_csrf";
 
     private final Controllers controllers;
     private final boolean hasOutermostFilter;
