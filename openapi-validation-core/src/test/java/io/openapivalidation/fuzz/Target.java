@@ -1,5 +1,6 @@
 package io.openapivalidation.fuzz;
 
+import java.net.URL;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +15,8 @@ import io.openapivalidation.SchemaValidator;
 import io.openapivalidation.document.DocumentReader;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
+import io.openapivalidation.internal.limit.Limits;
+import io.openapivalidation.internal.schema.acceptor.Engines;
 import io.openapivalidation.report.ValidationReport;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,6 +55,15 @@ enum Target {
                     .header("Content-Type", "application/json")
                     .body(input)
                     .build());
+        }
+    },
+    /** Bytes as they come, which the scanner and the acceptor must judge as Jackson and networknt do. */
+    SCANNER(
+            "{\"next\":[{\"n\":1.50,\"text\":\"é\\n🌲\",\"kind\":\"leaf\"},{\"set\":[1,{\"a\":[2e1]},\"\\u0061\"],\"kind\":2}],\"kind\":\"list\"}",
+            "{\"kind\":\"list\",\"next\":[{\"kind\":2,\"map\":{\"first\":true,\"second\":null}},{\"kind\":\"leaf\",\"n\":-1}]}") {
+        @Override
+        void run(byte[] input) {
+            Validators.ENGINES.forEach(engines -> engines.compare(input));
         }
     },
     /** The first line is the content type, so that its parser is fed too. */
@@ -149,6 +161,19 @@ enum Target {
                 .document(FAST.document())
                 .fastPath(false)
                 .build();
+
+        static final List<Engines> ENGINES = List.of(
+                Engines.of("{}", new Limits(1 << 20, 1 << 20, 5, 12, 100, 2)), Engines.of("""
+                        oneOf:
+                          - {required: [kind], properties: {kind: {const: list}, next: {items: {$ref: '#'}}}}
+                          - required: [kind]
+                            properties: {kind: {const: leaf}, n: {minimum: 0, multipleOf: 0.1}, text: {minLength: 2, maxLength: 5}}
+                            additionalProperties: false
+                          - properties:
+                              kind: {enum: [2, true]}
+                              set: {uniqueItems: true, not: {maxItems: 1}}
+                              map: {additionalProperties: {anyOf: [{enum: [a, é, null, true]}, {required: [a]}]}}
+                        """, Limits.DEFAULTS));
 
         static String document() {
             try (InputStream in = Target.class.getResourceAsStream("/fuzz/openapi.yaml")) {

@@ -9,6 +9,7 @@ import io.openapivalidation.internal.text.MalformedException;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,8 +63,9 @@ public final class Findings {
         Severity severity = rules == null ? Severity.ERROR : rules.apply(violation);
         if (severity == Severity.ERROR) {
             if (!observations.isEmpty() && !isFull()) {
-                Evidence.gatheredBy(report)
-                        .add(violation, observations.stream().map(this::inBody).toList());
+                List<Observation> placed = new ArrayList<>(observations);
+                placed.replaceAll(this::inBody);
+                Evidence.gatheredBy(report).add(violation, List.copyOf(placed));
             }
             addUnruled(violation);
         } else if (severity == Severity.WARN && warnings++ < max) {

@@ -20,6 +20,7 @@ public record Subject(
         ErrorCode code, String location, String title, boolean titled, boolean fromText, List<Object> path) {
     private static final int MAX_STEP_LENGTH = 256;
     private static final int MAX_NAMED_STEPS = 8;
+    private static final int MAX_PLAIN_LENGTH = 32;
 
     public static Subject body(ErrorCode code, String location, String title) {
         return new Subject(code, location, title, false, false, List.of());
@@ -39,7 +40,8 @@ public record Subject(
     }
 
     public Subject at(List<Object> steps) {
-        List<Object> longer = new ArrayList<>(path);
+        List<Object> longer = new ArrayList<>(path.size() + steps.size());
+        longer.addAll(path);
         longer.addAll(steps);
         return new Subject(code, location, title, titled, fromText, longer);
     }
@@ -55,8 +57,16 @@ public record Subject(
     }
 
     public String pointer() {
-        StringBuilder pointer = new StringBuilder(location);
-        path.forEach(step -> pointer.append(Pointers.child("", cut(step.toString()))));
+        StringBuilder pointer = new StringBuilder(64).append(location);
+        for (Object step : path) {
+            if (step instanceof Integer index) {
+                pointer.append('/').append(index.intValue());
+            } else if (isPlain(step.toString())) {
+                pointer.append('/').append(step.toString());
+            } else {
+                pointer.append(Pointers.child("", cut(step.toString())));
+            }
+        }
         return pointer.toString();
     }
 
@@ -70,7 +80,7 @@ public record Subject(
         if (path.isEmpty()) {
             return title;
         }
-        StringBuilder name = new StringBuilder(titled ? title : "");
+        StringBuilder name = new StringBuilder(64).append(titled ? title : "");
         int first = Math.max(0, path.size() - MAX_NAMED_STEPS);
         if (first > 0) {
             name.append("..");
@@ -78,8 +88,8 @@ public record Subject(
             name.append(title.substring(title.lastIndexOf(' ') + 1));
         }
         for (Object step : path.subList(first, path.size())) {
-            if (step instanceof Integer) {
-                name.append('[').append(step).append(']');
+            if (step instanceof Integer index) {
+                name.append('[').append(index.intValue()).append(']');
             } else {
                 name.append(name.isEmpty() ? "" : ".").append(shown(step.toString()));
             }
@@ -88,7 +98,18 @@ public record Subject(
     }
 
     private static String shown(String name) {
-        return name.isBlank() ? "''" : SafeText.name(name);
+        return isPlain(name) ? name : name.isBlank() ? "''" : SafeText.name(name);
+    }
+
+    /** Returns true for most names, which need no escaping or cutting in a sentence or in a pointer. */
+    private static boolean isPlain(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c <= ' ' || c >= '~' || c == '/') {
+                return false;
+            }
+        }
+        return !name.isEmpty() && name.length() <= MAX_PLAIN_LENGTH;
     }
 
     /** A long name above many faults would otherwise make a report far larger than its message. */

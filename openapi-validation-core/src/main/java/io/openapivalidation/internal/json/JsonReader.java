@@ -79,7 +79,7 @@ public final class JsonReader {
             if (parser.nextToken() == null) {
                 throw new MalformedException("must be valid JSON, but is blank");
             }
-            JsonNode value = readValue(parser);
+            JsonNode value = new TreeReader(parser, this).value(1);
             if (parser.nextToken() != null) {
                 throw new MalformedException(
                         "must be one JSON value, but another starts" + place(parser.currentTokenLocation()));
@@ -92,19 +92,18 @@ public final class JsonReader {
         return at == null ? "" : " near line " + at.getLineNr() + ", column " + at.getColumnNr();
     }
 
-    /** Reads the value that starts at the current token, and stops on its last token. */
-    public JsonNode readValue(JsonParser parser) throws IOException {
-        return new TreeReader(parser, this).value(1);
+    /** Returns whether the current number is written as an integer so short that it fits a long and the limit. */
+    boolean isLong(JsonParser parser) throws IOException {
+        return parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= maxShortNumber();
     }
 
-    /** Returns whether the current number is written as an integer so short that it fits a long and the limit. */
-    public boolean isLong(JsonParser parser) throws IOException {
-        return parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-                && parser.getTextLength() <= Math.min(18, limits.maxNumberDigits());
+    /** Returns the length up to which a number without an exponent fits both a long and the limit. */
+    public int maxShortNumber() {
+        return Math.min(18, limits.maxNumberDigits());
     }
 
     /** Returns the current number exactly, or throws {@link LimitExceededException}. */
-    public BigDecimal decimal(JsonParser parser) throws IOException {
+    BigDecimal decimal(JsonParser parser) throws IOException {
         checkLength(parser.getTextLength());
         try {
             return bounded(parser.getDecimalValue());

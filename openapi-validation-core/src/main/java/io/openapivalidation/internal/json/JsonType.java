@@ -46,6 +46,10 @@ public enum JsonType {
         return ALL;
     }
 
+    public boolean isContainer() {
+        return this == OBJECT || this == ARRAY;
+    }
+
     public String keyword() {
         return name().toLowerCase(Locale.ROOT);
     }

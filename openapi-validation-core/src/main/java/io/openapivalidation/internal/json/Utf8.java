@@ -2,19 +2,8 @@ package io.openapivalidation.internal.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-
 /** A view of UTF-8 text in a shared array. */
 public final class Utf8 {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
-    private static final long HIGH_BITS = 0x8080808080808080L;
-
     private final byte[] array;
     private final int offset;
     private final int length;
@@ -44,24 +33,39 @@ public final class Utf8 {
 
     /** Jackson does not check all of this: it reads overlong forms, and takes a name after 0xFF bytes for a known one. */
     public boolean isWellFormed() {
+        int end = offset + length;
         int at = offset;
-        while (at + Long.BYTES <= offset + length && ((long) WORDS.get(array, at) & HIGH_BITS) == 0) {
-            at += Long.BYTES;
+        while (at >= 0 && at < end) {
+            at = nonAsciiEnd(array, Words.asciiEnd(array, at, end), end);
         }
-        while (at < offset + length && array[at] >= 0) {
-            at++;
-        }
-        return at == offset + length || decodes(ByteBuffer.wrap(array, at, offset + length - at));
+        return at == end;
     }
 
-    private static boolean decodes(ByteBuffer bytes) {
-        CharsetDecoder decoder = UTF_8.newDecoder();
-        CharBuffer discarded = CharBuffer.allocate(256);
-        CoderResult result;
-        do {
-            result = decoder.decode(bytes, discarded.clear(), true);
-        } while (result.isOverflow());
-        return !result.isError();
+    /** Returns the index after a run of characters beyond ASCII; -1 if one of them is malformed. */
+    static int nonAsciiEnd(byte[] bytes, int from, int end) {
+        int at = from;
+        while (at < end && bytes[at] < 0) {
+            int first = bytes[at] & 0xFF;
+            int length = first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+            if (first < 0xC2 || first > 0xF4 || length > end - at) {
+                return -1;
+            }
+            // These bounds rule out overlong forms, surrogates, and whatever lies beyond U+10FFFF.
+            int second = bytes[at + 1] & 0xFF;
+            int least = first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
+            int most = first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
+            if (second < least
+                    || second > most
+                    || (length > 2 && !(continues(bytes[at + 2]) && continues(bytes[at + length - 1])))) {
+                return -1;
+            }
+            at += length;
+        }
+        return at;
+    }
+
+    private static boolean continues(byte next) {
+        return (next & 0xC0) == 0x80;
     }
 
     public Utf8 from(int index) {

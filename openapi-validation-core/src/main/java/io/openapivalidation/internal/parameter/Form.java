@@ -122,7 +122,11 @@ public final class Form {
 
     /** Frameworks bind {@code address[floor]} to {@code address} whatever the document says, so it is checked as that. */
     private Optional<Field> bracketed(String key, Predicate<String> named) {
-        String name = key.substring(0, Math.max(0, key.indexOf('[')));
+        int bracket = key.indexOf('[');
+        if (bracket < 0) {
+            return Optional.empty();
+        }
+        String name = key.substring(0, bracket);
         boolean member = shape.propertyNames().contains(name) && DeepObject.isMemberOf(name, key) && !named.test(key);
         return member ? Optional.of(new Field(name, BRACKETS, shape.property(name))) : Optional.empty();
     }

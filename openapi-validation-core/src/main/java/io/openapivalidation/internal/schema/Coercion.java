@@ -59,7 +59,9 @@ public final class Coercion {
         JsonNode plain = TextNode.valueOf(text);
         boolean textMayDo = shape.asksFor(JsonType.STRING);
         JsonNode typed;
-        if (shape.asksForNumber() && NUMBER.matcher(text).matches()) {
+        if (shape.asksForNumber() && isShortWholeNumber(text, shape)) {
+            typed = Canonical.number(Long.parseLong(text));
+        } else if (shape.asksForNumber() && NUMBER.matcher(text).matches()) {
             try {
                 typed = Canonical.number(shape.reader().decimal(text));
             } catch (LimitExceededException e) {
@@ -93,6 +95,15 @@ public final class Coercion {
             }
             throw e;
         }
+    }
+
+    private static boolean isShortWholeNumber(String text, Shape shape) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= shape.reader().maxShortNumber();
     }
 
     private static boolean isBoolean(String text) {

@@ -34,6 +34,7 @@ public final class Schemas {
     private final @Nullable Acceptors acceptors;
     private final Map<Schema, CompiledSchema> compiled = new ConcurrentHashMap<>();
     private final Map<List<Schema>, Shape> shapes = new ConcurrentHashMap<>();
+    private boolean mayHaveFlaws;
 
     public Schemas(DocumentFiles files, Dialect dialect, SchemaOptions options, Limits limits, boolean fastPath) {
         this.files = files;
@@ -50,8 +51,18 @@ public final class Schemas {
     }
 
     /** Returns the dangling references, bad patterns and bad formats that these schemas reach, each only once. */
-    public List<Flaw> inspect(Collection<Node> roots) {
-        return compiler.inspect(roots);
+    public synchronized List<Flaw> inspect(Collection<Node> roots) {
+        boolean before = mayHaveFlaws;
+        mayHaveFlaws = true; // It stays so if the inspection throws.
+        List<Flaw> flaws = compiler.inspect(roots);
+        mayHaveFlaws = before || !flaws.isEmpty();
+        return flaws;
+    }
+
+    /** Costs nothing for a schema that was inspected, in a document without flaws. */
+    synchronized boolean reachesFlaw(Node root) {
+        inspect(List.of(root));
+        return mayHaveFlaws && !inspectAfresh(root).isEmpty();
     }
 
     /** Returns the flaws that this schema reaches, even those that an earlier inspection has returned. */

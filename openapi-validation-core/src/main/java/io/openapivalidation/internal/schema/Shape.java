@@ -13,9 +13,11 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class Shape {
     private final Set<Schema> reachable = new LinkedHashSet<>();
     private final Set<JsonType> types = EnumSet.noneOf(JsonType.class);
     private final Set<String> propertyNames = new LinkedHashSet<>();
+    private final Map<String, Shape> declared = new ConcurrentHashMap<>();
     private final boolean incomplete;
     private final Lazy<Boolean> nested = new Lazy<>(this::holdsObjects);
 
@@ -175,6 +178,14 @@ public final class Shape {
     }
 
     public Shape property(String name) {
+        Shape known = declared.get(name);
+        if (known != null) {
+            return known;
+        }
+        return propertyNames.contains(name) ? declared.computeIfAbsent(name, this::findProperty) : findProperty(name);
+    }
+
+    private Shape findProperty(String name) {
         List<Schema> found = new ArrayList<>();
         reachable.forEach(schema -> schema.keywords().properties().addSchemasFor(name, found));
         return schemas.shape(found);

@@ -6,14 +6,12 @@ import io.openapivalidation.internal.schema.model.Schema;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The acceptors of one document, each built on first use. Thread-safe. */
 public final class Acceptors {
-    private record Key(Set<Schema> schemas, Set<Schema> decided) {}
-
-    private final Map<Key, Acceptor> acceptors = new ConcurrentHashMap<>();
+    private final Map<Demand, Acceptor> acceptors = new ConcurrentHashMap<>();
+    private final Map<Schema, Acceptor> ofOneSchema = new ConcurrentHashMap<>();
     private final JsonReader reader;
     private final Evaluator evaluator;
 
@@ -23,18 +21,17 @@ public final class Acceptors {
     }
 
     public Acceptor of(Schema schema) {
-        return of(List.of(schema));
+        Acceptor known = ofOneSchema.get(schema);
+        return known != null ? known : ofOneSchema.computeIfAbsent(schema, key -> of(List.of(key)));
     }
 
     Acceptor of(Collection<Schema> schemas) {
-        return of(schemas, Set.of());
+        return of(Demand.of(schemas));
     }
 
-    /** Takes also the schemas whose discriminator has already made its choice. */
-    Acceptor of(Collection<Schema> schemas, Set<Schema> decided) {
-        return acceptors.computeIfAbsent(
-                new Key(Set.copyOf(schemas), Set.copyOf(decided)),
-                key -> new Acceptor(this, key.schemas(), key.decided()));
+    Acceptor of(Demand demand) {
+        Acceptor known = acceptors.get(demand);
+        return known != null ? known : acceptors.computeIfAbsent(demand, key -> new Acceptor(this, key));
     }
 
     JsonReader reader() {

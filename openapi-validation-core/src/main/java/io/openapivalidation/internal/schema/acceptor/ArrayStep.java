@@ -1,12 +1,15 @@
 package io.openapivalidation.internal.schema.acceptor;
 
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.json.Canonical;
+import io.openapivalidation.internal.json.Fingerprints;
+import io.openapivalidation.internal.limit.TreeMemory;
 import io.openapivalidation.internal.schema.model.Keywords;
-import java.io.IOException;
+import io.openapivalidation.internal.schema.model.Schema;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,12 +18,15 @@ final class ArrayStep implements Step {
     /** One acceptor for each position of the longest tuple, and a last one for all the rest. */
     private final Acceptor[] byPosition;
 
+    private final Set<Schema> schemas;
     private final int min;
     private final int max;
     private final boolean unique;
 
-    ArrayStep(Acceptors acceptors, List<Keywords> all) {
-        List<Keywords.Items> rules = all.stream().map(Keywords::items).toList();
+    ArrayStep(Acceptors acceptors, Set<Schema> schemas) {
+        this.schemas = Set.copyOf(schemas);
+        List<Keywords.Items> rules =
+                schemas.stream().map(schema -> schema.keywords().items()).toList();
         int tuple = rules.stream().mapToInt(rule -> rule.prefix().size()).max().orElse(0);
         this.byPosition = IntStream.rangeClosed(0, tuple)
                 .mapToObj(index -> acceptors.of(rules.stream()
@@ -33,17 +39,67 @@ final class ArrayStep implements Step {
     }
 
     @Override
-    public boolean accepts(Tokens tokens) throws IOException {
-        Set<String> seen = unique ? new HashSet<>() : null;
+    public boolean accepts(Scan scan) {
+        boolean differ = !unique || itemsDiffer(scan);
+        Excerpt faulty = null;
         int count = 0;
-        while (tokens.parser.nextToken() != JsonToken.END_ARRAY) {
-            if (count == max || (seen != null && !Tokens.addNew(Canonical.key(tokens.peek()), seen))) {
-                return false;
+        for (boolean more = scan.json.firstItem(); more; more = scan.json.nextItem()) {
+            if (!at(count).acceptsNext(scan)) {
+                if (!scan.goesOn()) {
+                    return false;
+                }
+                faulty = scan.notes().addMember(faulty, count);
             }
-            if (!byPosition[Math.min(count++, byPosition.length - 1)].acceptsValue(tokens)) {
+            count++;
+        }
+        boolean complete = differ && count >= min && count <= max;
+        boolean valid = complete && faulty == null;
+        if (!valid && scan.goesOn()) {
+            scan.notes().endContainer(faulty, schemas, complete);
+        }
+        return valid;
+    }
+
+    @Override
+    public boolean accepts(JsonNode value) {
+        Set<String> seen = unique ? new HashSet<>() : null;
+        for (int i = 0; i < value.size(); i++) {
+            if (!at(i).acceptsValue(value.get(i)) || (seen != null && !addNew(value.get(i), seen))) {
                 return false;
             }
         }
-        return count >= min;
+        return value.size() >= min && value.size() <= max;
+    }
+
+    private Acceptor at(int index) {
+        return byPosition[Math.min(index, byPosition.length - 1)];
+    }
+
+    /** Compares hashes, and the items themselves only if two are equal. The scan stays where it is. */
+    private static boolean itemsDiffer(Scan scan) {
+        Fingerprints hashes = new Fingerprints();
+        if (everyItem(scan, () -> hashes.add(Fingerprints.ofNextValue(scan.json)))) {
+            return true;
+        }
+        Set<String> seen = new HashSet<>();
+        return everyItem(scan, () -> addNew(scan.read(scan.json.nextValue()), seen));
+    }
+
+    private static boolean everyItem(Scan scan, BooleanSupplier readsAndPasses) {
+        int start = scan.json.position();
+        int depth = scan.json.depth();
+        boolean more = scan.json.firstItem();
+        while (more && readsAndPasses.getAsBoolean()) {
+            more = scan.json.nextItem();
+        }
+        scan.goBack(start, depth);
+        return !more;
+    }
+
+    private static boolean addNew(JsonNode item, Set<String> seen) {
+        if (seen.size() >= TreeMemory.MAX_VALUES) {
+            throw TreeMemory.tooManyValues();
+        }
+        return seen.add(Canonical.key(item));
     }
 }

@@ -1,9 +1,10 @@
 package io.openapivalidation.internal.schema.acceptor;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.openapivalidation.internal.json.JsonScanner;
+import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.format.FormatCheck;
 import io.openapivalidation.internal.schema.model.Keywords;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,7 @@ final class NumberStep implements Step {
     private final FormatCheck[] formats;
     private final @Nullable Set<JsonNode> allowed;
 
-    NumberStep(List<Keywords> all) {
+    NumberStep(List<Keywords> all, @Nullable Set<JsonNode> allowed) {
         this.rules = all.stream()
                 .map(Keywords::numbers)
                 .filter(rule -> !rule.equals(Keywords.Numbers.NONE))
@@ -25,23 +26,58 @@ final class NumberStep implements Step {
                 .flatMap(rule -> Stream.ofNullable(rule.values().format()))
                 .filter(FormatCheck::checksNumbers)
                 .toArray(FormatCheck[]::new);
-        this.allowed = Planner.allowedByAll(all);
+        this.allowed = allowed;
     }
 
     @Override
-    public boolean accepts(Tokens tokens) throws IOException {
-        BigDecimal decimal = tokens.decimal();
+    public boolean accepts(Scan scan) {
+        JsonScanner json = scan.json;
+        boolean inBounds = json.isLong()
+                ? accepts(json.longValue())
+                : (rules.length == 0 && formats.length == 0) || accepts(json.decimal());
+        return inBounds && (allowed == null || allowed.contains(json.scalar(JsonType.NUMBER)));
+    }
+
+    @Override
+    public boolean accepts(JsonNode value) {
+        boolean inBounds =
+                (value.isInt() || value.isLong()) ? accepts(value.longValue()) : accepts(value.decimalValue());
+        return inBounds && (allowed == null || allowed.contains(value));
+    }
+
+    private boolean accepts(long number) {
         for (FormatCheck format : formats) {
-            if (!(decimal == null ? format.accepts(tokens.parser.getLongValue()) : format.accepts(decimal))) {
+            if (!format.accepts(number)) {
                 return false;
             }
         }
+        return rules.length == 0 || meetsRules(BigDecimal.valueOf(number));
+    }
+
+    private boolean accepts(BigDecimal number) {
+        for (FormatCheck format : formats) {
+            if (!format.accepts(number)) {
+                return false;
+            }
+        }
+        return meetsRules(number);
+    }
+
+    private boolean meetsRules(BigDecimal number) {
         for (Keywords.Numbers rule : rules) {
-            if (!meets(rule, decimal == null ? BigDecimal.valueOf(tokens.parser.getLongValue()) : decimal)) {
+            if (!meets(rule, number)) {
                 return false;
             }
         }
-        return allowed == null || allowed.contains(tokens.read());
+        return true;
+    }
+
+    /** Division is slow, and a step such as 0.01 divides whatever has no more decimals. */
+    private static boolean isMultiple(Keywords.Numbers rule, BigDecimal value) {
+        BigDecimal step = rule.multipleOf();
+        return step == null
+                || (value.scale() <= step.scale() && step.compareTo(step.ulp()) == 0)
+                || rule.isMultiple(value);
     }
 
     private static boolean meets(Keywords.Numbers rule, BigDecimal value) {
@@ -49,6 +85,6 @@ final class NumberStep implements Step {
                 && (rule.maximum() == null || value.compareTo(rule.maximum()) <= 0)
                 && (rule.exclusiveMinimum() == null || value.compareTo(rule.exclusiveMinimum()) > 0)
                 && (rule.exclusiveMaximum() == null || value.compareTo(rule.exclusiveMaximum()) < 0)
-                && rule.isMultiple(value);
+                && isMultiple(rule, value);
     }
 }

@@ -1,14 +1,12 @@
 package io.openapivalidation.internal.schema.acceptor;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.openapivalidation.internal.json.Fingerprints;
+import io.openapivalidation.internal.json.JsonScanner;
+import io.openapivalidation.internal.json.TextTable;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.model.Schema;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,49 +16,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges an object from a table of its properties. One bit for each finds both missing and repeated names. */
 final class ObjectStep implements Step {
-
-    /**
-     * The bit is 0 past the 64th property; those are tracked by name, as undeclared ones are.
-     *
-     * @param next the position of the property that is likely to follow
-     */
-    private record Slot(SerializedString name, long bit, int next, Acceptor acceptor) {}
-
     private final Acceptors acceptors;
+    private final Set<Schema> schemas;
     private final List<Keywords.Properties> rules;
-    private final Map<String, Slot> slots = new HashMap<>();
-    private final Slot[] inOrder;
+
+    /** The required names come first. */
+    private final TextTable names;
+
+    private final Acceptor[] byName;
+    private final int required;
+
+    /** Null if patterns make it depend on the name. */
     private final @Nullable Acceptor undeclared;
-    private final long requiredBits;
-    private final List<String> requiredWithoutBit;
+
     private final int min;
     private final int max;
 
-    ObjectStep(Acceptors acceptors, List<Keywords> all) {
+    ObjectStep(Acceptors acceptors, Set<Schema> schemas) {
+        this.schemas = Set.copyOf(schemas);
         this.acceptors = acceptors;
-        this.rules = all.stream().map(Keywords::properties).toList();
+        this.rules =
+                schemas.stream().map(schema -> schema.keywords().properties()).toList();
         this.min = rules.stream().mapToInt(Keywords.Properties::min).max().orElse(0);
         this.max = rules.stream().mapToInt(Keywords.Properties::max).min().orElse(Integer.MAX_VALUE);
 
-        Set<String> names = new LinkedHashSet<>();
-        rules.forEach(rule -> names.addAll(rule.declared().keySet()));
-        rules.forEach(rule -> names.addAll(rule.required()));
-        this.inOrder = new Slot[names.size()];
-        for (String name : names) {
-            int index = slots.size();
-            inOrder[index] = new Slot(
-                    new SerializedString(name), index < Long.SIZE ? 1L << index : 0, index + 1, acceptorFor(name));
-            slots.put(name, inOrder[index]);
-        }
-        List<Slot> required = rules.stream()
-                .flatMap(rule -> rule.required().stream())
-                .map(slots::get)
-                .toList();
-        this.requiredBits = required.stream().mapToLong(Slot::bit).reduce(0, (a, b) -> a | b);
-        this.requiredWithoutBit = required.stream()
-                .filter(slot -> slot.bit() == 0)
-                .map(slot -> slot.name().getValue())
-                .toList();
+        Set<String> known = new LinkedHashSet<>();
+        rules.forEach(rule -> known.addAll(rule.required()));
+        this.required = known.size();
+        rules.forEach(rule -> known.addAll(rule.declared().keySet()));
+        this.names = new TextTable(known);
+        this.byName = known.stream().map(this::acceptorFor).toArray(Acceptor[]::new);
+
         List<Schema> additional = rules.stream()
                 .flatMap(rule -> Stream.ofNullable(rule.additional()))
                 .toList();
@@ -69,58 +55,78 @@ final class ObjectStep implements Step {
     }
 
     private Acceptor acceptorFor(String name) {
-        List<Schema> schemas = new ArrayList<>();
-        rules.forEach(rule -> rule.addSchemasFor(name, schemas));
-        return acceptors.of(schemas);
-    }
-
-    /** Moves to the next token, whatever it is. */
-    private static boolean nextNameIs(@Nullable Slot slot, JsonParser parser) throws IOException {
-        if (slot == null) {
-            parser.nextToken();
-            return false;
-        }
-        return parser.nextFieldName(slot.name());
+        List<Schema> own = new ArrayList<>();
+        rules.forEach(rule -> rule.addSchemasFor(name, own));
+        return own.size() == 1 ? acceptors.of(own.get(0)) : acceptors.of(own);
     }
 
     @Override
-    public boolean accepts(Tokens tokens) throws IOException {
-        JsonParser parser = tokens.parser;
-        long seenBits = 0;
-        Set<String> seenNames = null;
+    public boolean accepts(Scan scan) {
+        JsonScanner json = scan.json;
+        long seen = 0;
+        long[] seenBeyond = null;
+        Fingerprints seenUndeclared = null;
         int count = 0;
-        int expected = 0;
-        while (true) {
-            // Senders mostly keep the document's order, and comparing bytes is cheaper than looking a name up.
-            Slot slot = expected < inOrder.length ? inOrder[expected] : null;
-            if (!nextNameIs(slot, parser)) {
-                if (parser.currentToken() == JsonToken.END_OBJECT) {
-                    break;
+        int requiredCount = 0;
+        Excerpt faulty = null;
+        for (boolean more = json.firstProperty(); more; more = json.nextProperty()) {
+            int nameAt = json.position();
+            json.readName();
+            int index = names.indexOf(json);
+            Acceptor member;
+            boolean isNew;
+            if (index < 0) {
+                seenUndeclared = seenUndeclared == null ? new Fingerprints() : seenUndeclared;
+                isNew = seenUndeclared.add(json.textHash());
+                member = undeclared != null ? undeclared : acceptorFor(json.text());
+            } else {
+                long bit = 1L << (index % Long.SIZE);
+                if (index < Long.SIZE) {
+                    isNew = (seen & bit) == 0;
+                    seen |= bit;
+                } else {
+                    seenBeyond = seenBeyond == null ? new long[byName.length / Long.SIZE + 1] : seenBeyond;
+                    isNew = (seenBeyond[index / Long.SIZE] & bit) == 0;
+                    seenBeyond[index / Long.SIZE] |= bit;
                 }
-                slot = slots.get(parser.currentName());
+                requiredCount += index < required ? 1 : 0;
+                member = byName[index];
             }
-            String name = parser.currentName();
-            expected = slot == null ? expected : slot.next();
-            long bit = slot == null ? 0 : slot.bit();
-            if (bit == 0) {
-                seenNames = seenNames == null ? new HashSet<>() : seenNames;
-                if (!Tokens.addNew(name, seenNames)) {
+            if (!isNew) {
+                throw Step.cannotTell();
+            }
+            count++;
+            if (!member.acceptsNext(scan)) {
+                if (!scan.goesOn()) {
                     return false;
                 }
-            } else if ((seenBits & bit) != 0) {
-                return false;
+                faulty = scan.notes().addMember(faulty, scan.nameAt(nameAt));
             }
-            seenBits |= bit;
-            count++;
-            parser.nextToken();
-            if (!(slot != null ? slot.acceptor() : undeclared != null ? undeclared : acceptorFor(name))
-                    .acceptsValue(tokens)) {
+        }
+        boolean complete = isComplete(count, requiredCount);
+        boolean valid = complete && faulty == null;
+        if (!valid && scan.goesOn()) {
+            scan.notes().endContainer(faulty, schemas, complete);
+        }
+        return valid;
+    }
+
+    @Override
+    public boolean accepts(JsonNode value) {
+        int requiredCount = 0;
+        for (Map.Entry<String, JsonNode> property : value.properties()) {
+            int index = names.indexOf(property.getKey());
+            requiredCount += index >= 0 && index < required ? 1 : 0;
+            Acceptor member =
+                    index >= 0 ? byName[index] : undeclared != null ? undeclared : acceptorFor(property.getKey());
+            if (!member.acceptsValue(property.getValue())) {
                 return false;
             }
         }
-        return (seenBits & requiredBits) == requiredBits
-                && count >= min
-                && count <= max
-                && (requiredWithoutBit.isEmpty() || (seenNames != null && seenNames.containsAll(requiredWithoutBit)));
+        return isComplete(value.size(), requiredCount);
+    }
+
+    private boolean isComplete(int count, int requiredCount) {
+        return requiredCount == required && count >= min && count <= max;
     }
 }

@@ -7,33 +7,29 @@ import io.openapivalidation.internal.schema.model.Discriminator;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.model.Schema;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans how values of one type are judged against a set of schemas. Knowing the type settles most choices at once. */
 final class Planner {
-    private static final Step REFUSE = tokens -> false;
-
     private final Acceptors acceptors;
-    private final Set<Schema> schemas;
-    private final Set<Schema> decided;
+    private final Demand demand;
     private final JsonType type;
     private final Set<Schema> merged = new LinkedHashSet<>();
+    private final List<TrialStep.Trial> trials = new ArrayList<>();
+    private final List<Set<JsonNode>> listsOfChoices = new ArrayList<>();
 
-    /** The tests that need a reading of their own. */
-    private final List<Step> trials = new ArrayList<>();
+    /** Plans the step that looks at one property first. What else is demanded is planned again after that. */
+    private @Nullable Supplier<Step> lookFirst;
 
-    private @Nullable Schema undecided;
-
-    Planner(Acceptors acceptors, Set<Schema> schemas, Set<Schema> decided, JsonType type) {
+    Planner(Acceptors acceptors, Demand demand, JsonType type) {
         this.acceptors = acceptors;
-        this.schemas = schemas;
-        this.decided = decided;
+        this.demand = demand;
         this.type = type;
     }
 
@@ -61,29 +57,38 @@ final class Planner {
 
     /** Returns whether {@code enum} and {@code const} allow a value of the type; empty if there is neither. */
     private static Optional<Boolean> listsType(Keywords keywords, JsonType type) {
-        return Optional.ofNullable(allowedByAll(List.of(keywords)))
+        return Optional.ofNullable(ListedValues.of(List.of(keywords)))
                 .map(values -> values.stream().anyMatch(value -> JsonType.of(value) == type));
     }
 
     Step plan() {
-        if (!schemas.stream().allMatch(this::merge)) {
-            return REFUSE;
+        if (!demand.schemas().stream().allMatch(this::merge)) {
+            return Settled.NO;
         }
         List<Keywords> all = merged.stream().map(Schema::keywords).toList();
         if (all.stream().anyMatch(keywords -> needsEvaluator(keywords, type))) {
-            return handOver(acceptors.evaluator(), schemas);
+            return handOver(acceptors.evaluator(), demand.schemas());
         }
-        if (undecided != null) {
-            return new DiscriminatorStep(acceptors, schemas, decided, undecided);
+        if (lookFirst != null) {
+            return lookFirst.get();
         }
+        Set<JsonNode> allowed = ListedValues.of(all, listsOfChoices);
         Step own = switch (type) {
-            case OBJECT -> new ObjectStep(acceptors, all);
-            case ARRAY -> new ArrayStep(acceptors, all);
-            case STRING -> new TextStep(all);
-            case INTEGER, NUMBER -> new NumberStep(all);
-            case BOOLEAN, NULL -> literalStep(all);
+            case OBJECT -> new ObjectStep(acceptors, merged);
+            case ARRAY -> new ArrayStep(acceptors, merged);
+            case STRING -> new TextStep(all, allowed);
+            case INTEGER, NUMBER -> new NumberStep(all, allowed);
+            case BOOLEAN, NULL -> allowed == null ? Settled.YES : new ValueStep(type, allowed::contains);
         };
-        return trials.isEmpty() ? own : after(List.copyOf(trials), own);
+        return trials.isEmpty()
+                ? own
+                : new TrialStep(type, trials, own, all.stream().allMatch(this::ignoresMembers));
+    }
+
+    private boolean ignoresMembers(Keywords keywords) {
+        return type == JsonType.OBJECT
+                ? keywords.properties().equals(Keywords.Properties.NONE)
+                : keywords.items().equals(Keywords.Items.NONE);
     }
 
     /** Adds a schema and all that follow from it; returns false if no value of the type can meet them. */
@@ -101,10 +106,10 @@ final class Planner {
         Keywords.InPlace inPlace = keywords.inPlace();
         if (inPlace.not() != null) {
             Acceptor excluded = acceptors.of(inPlace.not());
-            trials.add(tokens -> !tokens.tryWith(excluded));
+            trials.add(verdicts -> !verdicts.test(excluded));
         }
         if (inPlace.condition() != null) {
-            trials.add(conditionStep(inPlace.condition()));
+            trials.add(conditionTrial(inPlace.condition()));
         }
         return inPlace.allOf().stream().allMatch(this::merge)
                 && mergeChoice(inPlace.anyOf(), false)
@@ -122,16 +127,28 @@ final class Planner {
     }
 
     private boolean mergeChoice(List<Schema> branches, boolean exactlyOne) {
-        List<Schema> open = branches.stream().filter(this::mayAccept).toList();
+        List<Schema> narrowed = demand.narrowed().get(branches);
+        List<Schema> open = narrowed != null
+                ? narrowed
+                : branches.stream().filter(this::mayAccept).toList();
         if (open.size() < 2) {
             return open.isEmpty() ? branches.isEmpty() : merge(open.get(0));
         }
+        if (!type.isContainer() && type != JsonType.NULL && open.stream().allMatch(ListedValues::areAllThatIsAsked)) {
+            listsOfChoices.add(ListedValues.ofChoice(open, exactlyOne));
+            return true;
+        }
+        Tag tag = (type == JsonType.OBJECT && narrowed == null) ? Tag.of(open) : null;
+        if (tag != null) {
+            lookFirst = () -> tag.step(left -> acceptors.of(demand.narrowing(branches, left)));
+            return true;
+        }
         List<Acceptor> candidates = open.stream().map(acceptors::of).toList();
         int enough = exactlyOne ? 2 : 1;
-        trials.add(tokens -> {
+        trials.add(verdicts -> {
             int matches = 0;
             for (int i = 0; i < candidates.size() && matches < enough; i++) {
-                matches += tokens.tryWith(candidates.get(i)) ? 1 : 0;
+                matches += verdicts.test(candidates.get(i)) ? 1 : 0;
             }
             return matches == 1;
         });
@@ -145,55 +162,24 @@ final class Planner {
         if (type != JsonType.OBJECT) {
             return discriminator.forOtherTypes() == null || merge(discriminator.forOtherTypes());
         }
-        if (!decided.contains(schema)) {
-            undecided = schema;
+        if (!demand.decided().contains(schema)) {
+            lookFirst = TagStep.canSeek(discriminator.property())
+                    ? () -> TagStep.ofDiscriminator(acceptors, demand, schema)
+                    : () -> handOver(acceptors.evaluator(), demand.schemas());
         }
         return true;
     }
 
-    private Step conditionStep(Keywords.Condition condition) {
+    private TrialStep.Trial conditionTrial(Keywords.Condition condition) {
         Acceptor test = acceptors.of(condition.test());
         Acceptor then = acceptors.of(Stream.ofNullable(condition.then()).toList());
         Acceptor otherwise =
                 acceptors.of(Stream.ofNullable(condition.otherwise()).toList());
-        return tokens -> tokens.tryWith(tokens.tryWith(test) ? then : otherwise);
+        return verdicts -> verdicts.test(verdicts.test(test) ? then : otherwise);
     }
 
-    private static Step literalStep(List<Keywords> all) {
-        Set<JsonNode> allowed = allowedByAll(all);
-        return allowed == null ? tokens -> true : tokens -> allowed.contains(tokens.read());
-    }
-
-    /** Returns the values that every {@code enum} and {@code const} allows; null if there is neither. */
-    static @Nullable Set<JsonNode> allowedByAll(List<Keywords> all) {
-        List<Set<JsonNode>> lists = new ArrayList<>();
-        for (Keywords keywords : all) {
-            Optional.ofNullable(keywords.values().allowed()).ifPresent(lists::add);
-            Optional.ofNullable(keywords.values().constant()).map(Set::of).ifPresent(lists::add);
-        }
-        if (lists.isEmpty()) {
-            return null;
-        }
-        Set<JsonNode> common = new HashSet<>(lists.get(0));
-        lists.forEach(common::retainAll);
-        return common;
-    }
-
-    private static Step handOver(Evaluator evaluator, Set<Schema> schemas) {
-        return tokens -> {
-            JsonNode value = tokens.read();
-            return schemas.stream().allMatch(schema -> evaluator.acceptsForCertain(schema, value));
-        };
-    }
-
-    private static Step after(List<Step> trials, Step own) {
-        return tokens -> {
-            for (Step trial : trials) {
-                if (!trial.accepts(tokens)) {
-                    return false;
-                }
-            }
-            return own.accepts(tokens);
-        };
+    private Step handOver(Evaluator evaluator, Set<Schema> schemas) {
+        return new ValueStep(
+                type, value -> schemas.stream().allMatch(schema -> evaluator.acceptsForCertain(schema, value)));
     }
 }

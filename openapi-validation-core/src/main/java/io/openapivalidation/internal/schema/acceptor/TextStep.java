@@ -1,37 +1,36 @@
 package io.openapivalidation.internal.schema.acceptor;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.openapivalidation.internal.json.JsonScanner;
+import io.openapivalidation.internal.json.TextTable;
 import io.openapivalidation.internal.schema.format.FormatCheck;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.pattern.SchemaPattern;
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a string, and builds it only if a keyword looks at its content. */
+/** Judges a string, and builds it only for a pattern, a format or a close count of its characters. */
 final class TextStep implements Step {
     private final int minLength;
     private final int maxLength;
-    private final @Nullable Set<String> allowed;
+    private final @Nullable TextTable allowed;
     private final SchemaPattern[] patterns;
     private final FormatCheck[] formats;
-    private final boolean lengthOnly;
+    private final boolean needsText;
 
-    TextStep(List<Keywords> all) {
+    TextStep(List<Keywords> all, @Nullable Set<JsonNode> values) {
         this.minLength =
                 all.stream().mapToInt(rule -> rule.texts().minLength()).max().orElse(0);
         this.maxLength =
                 all.stream().mapToInt(rule -> rule.texts().maxLength()).min().orElse(Integer.MAX_VALUE);
-        Set<JsonNode> values = Planner.allowedByAll(all);
         this.allowed = values == null
                 ? null
-                : values.stream()
+                : new TextTable(values.stream()
                         .filter(JsonNode::isTextual)
                         .map(JsonNode::textValue)
-                        .collect(Collectors.toSet());
+                        .toList());
         this.patterns = all.stream()
                 .flatMap(rule -> Stream.ofNullable(rule.texts().pattern()))
                 .toArray(SchemaPattern[]::new);
@@ -39,16 +38,24 @@ final class TextStep implements Step {
                 .flatMap(rule -> Stream.ofNullable(rule.values().format()))
                 .filter(FormatCheck::checksText)
                 .toArray(FormatCheck[]::new);
-        this.lengthOnly = allowed == null && patterns.length == 0 && formats.length == 0;
+        this.needsText = patterns.length > 0 || formats.length > 0;
     }
 
     @Override
-    public boolean accepts(Tokens tokens) throws IOException {
-        // Asking for the length decodes the string, so broken UTF-8 is found here as it is in a tree.
-        return (lengthOnly && surelyFits(tokens.parser.getTextLength())) || accepts(tokens.parser.getText());
+    public boolean accepts(Scan scan) {
+        JsonScanner json = scan.json;
+        if (needsText || !json.textSurelyFits(minLength, maxLength)) {
+            return accepts(json.text());
+        }
+        return allowed == null || allowed.indexOf(json) >= 0;
     }
 
-    boolean accepts(String text) {
+    @Override
+    public boolean accepts(JsonNode value) {
+        return accepts(value.asText());
+    }
+
+    private boolean accepts(String text) {
         if (!surelyFits(text.length())) {
             int length = text.codePointCount(0, text.length());
             if (length < minLength || length > maxLength) {
@@ -65,7 +72,7 @@ final class TextStep implements Step {
                 return false;
             }
         }
-        return allowed == null || allowed.contains(text);
+        return allowed == null || allowed.indexOf(text) >= 0;
     }
 
     /** A character takes one or two UTF-16 units. */

@@ -17,17 +17,26 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of each keyword. It quotes the document and the names of properties, never a submitted value. */
+/** The wording of each keyword. It quotes the document and the names of properties, never a submitted value. Thread-safe. */
 final class Demands {
     private static final Pattern PLAIN_WORD = Pattern.compile("(?!true$|false$|null$)[\\p{L}_][\\p{L}\\p{N}_./:+-]*");
 
-    private Demands() {}
+    private record Rule(Schema schema, String keyword) {}
 
-    static List<Fault> of(Failure failure, com.networknt.schema.Error error) {
+    private record Types(List<JsonType> types, boolean fromText) {}
+
+    /** A drifted API breaks the same few rules in every message. */
+    private final Map<Rule, String> worded = new ConcurrentHashMap<>();
+
+    private final Map<Types, String> typesWorded = new ConcurrentHashMap<>();
+
+    List<Fault> of(Failure failure, com.networknt.schema.Error error) {
         String keyword = error.getKeyword();
         Keywords keywords = failure.schema().keywords();
         return switch (keyword) {
@@ -43,7 +52,10 @@ final class Demands {
                 List.of(Fault.at(
                         failure,
                         keyword,
-                        demand(keyword, keywords, failure.schema().node())));
+                        worded.computeIfAbsent(
+                                new Rule(failure.schema(), keyword),
+                                rule -> demand(
+                                        keyword, keywords, failure.schema().node()))));
         };
     }
 
@@ -74,13 +86,18 @@ final class Demands {
         };
     }
 
-    static String type(Set<JsonType> types, JsonNode value, boolean fromText) {
+    private static String type(Set<JsonType> types, boolean fromText) {
         List<String> phrases = types.stream()
                 .filter(type -> type != JsonType.INTEGER || !types.contains(JsonType.NUMBER))
                 .filter(type -> type != JsonType.NULL || !fromText || types.size() == 1)
                 .map(type -> fromText && type == JsonType.BOOLEAN ? "true or false" : type.phrase())
                 .toList();
-        String demand = "must be " + Wording.list(phrases, "or");
+        return "must be " + Wording.list(phrases, "or");
+    }
+
+    String type(Set<JsonType> types, JsonNode value, boolean fromText) {
+        String demand =
+                typesWorded.computeIfAbsent(new Types(List.copyOf(types), fromText), key -> type(types, fromText));
         if (fromText && value.isTextual()) {
             return value.textValue().isEmpty() ? demand + ", but is empty" : demand;
         }

@@ -23,6 +23,7 @@ final class Evaluation extends ExecutionContext {
 
     private final Evaluator evaluator;
     private final int maxFaults;
+    private final Foreknowledge foreknowledge;
     private IdentityHashMap<JsonNode, Map<Schema, Verdict>> verdicts = new IdentityHashMap<>(4);
     private int openForks;
     private int memberFaults;
@@ -33,7 +34,8 @@ final class Evaluation extends ExecutionContext {
     private boolean passedInDoubt;
     private boolean metFlaw;
 
-    Evaluation(Evaluator evaluator, int maxFaults) {
+    Evaluation(Evaluator evaluator, int maxFaults, Foreknowledge foreknowledge) {
+        this.foreknowledge = foreknowledge;
         this.evaluator = evaluator;
         this.maxFaults = maxFaults;
     }
@@ -80,7 +82,12 @@ final class Evaluation extends ExecutionContext {
 
     @Nullable
     Failure evaluateMember(Schema schema, JsonNode value, NodePath location) {
-        if (openForks == 0 || !holdsContainers(value)) {
+        if (foreknowledge.surelyMeets(schema, value)) {
+            passedInDoubt = false;
+            return null;
+        }
+        // A value with suspects may be unread, and looking at its members would cost more than remembering it.
+        if (openForks == 0 || (foreknowledge.suspects(schema, value) == null && !holdsContainers(value))) {
             return evaluate(schema, value, location);
         }
         Map<Schema, Verdict> known = verdicts.computeIfAbsent(value, key -> new IdentityHashMap<>(2));
@@ -119,7 +126,7 @@ final class Evaluation extends ExecutionContext {
         doubts = flawed ? Doubts.OWN : Doubts.NONE;
         metFlaw |= flawed;
 
-        evaluator.translate(schema).validate(this, value, value, location);
+        applyKeywords(schema, value, location);
         List<Error> errors = doubts.certainAmong(getErrors());
         passedInDoubt = errors.isEmpty() && doubts.exist();
         doubts = outerDoubts;
@@ -134,6 +141,35 @@ final class Evaluation extends ExecutionContext {
         return errors.isEmpty() ? null : Failure.of(schema, value, location, errors);
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    private void applyKeywords(Schema schema, JsonNode value, NodePath location) {
+        Keywords keywords = schema.keywords();
+        // For unevaluated members, networknt must itself have seen all the others.
+        boolean needsAll = value == awaitingUnevaluated
+                || !keywords.properties().patterned().isEmpty();
+        Foreknowledge.Suspects suspects = needsAll ? null : foreknowledge.suspects(schema, value);
+        if (suspects != null) {
+            SuspectMembers.check(suspects.members(), keywords, this, location);
+        }
+        if (suspects != null && suspects.allElseHolds() && !chooses(keywords.inPlace())) {
+            for (Schema conjunct : keywords.inPlace().allOf()) {
+                new Link("allOf", conjunct, Link.Reach.SAME_VALUE).check(this, value, location);
+            }
+        } else {
+            evaluator.translate(schema, suspects == null).validate(this, value, value, location);
+        }
+    }
+
+    /** Returns whether anything but {@code allOf} applies to the same value. */
+    private static boolean chooses(Keywords.InPlace inPlace) {
+        return !inPlace.anyOf().isEmpty()
+                || !inPlace.oneOf().isEmpty()
+                || !inPlace.dependent().isEmpty()
+                || inPlace.not() != null
+                || inPlace.condition() != null
+                || inPlace.discriminator() != null;
+    }
+
     private static boolean checksUnevaluated(Keywords keywords, JsonNode value) {
         return value.isArray()
                 ? keywords.items().unevaluated() != null
@@ -141,7 +177,8 @@ final class Evaluation extends ExecutionContext {
     }
 
     private static boolean forks(Keywords keywords) {
-        return !keywords.inPlace().equals(Keywords.InPlace.NONE)
+        return !keywords.inPlace().allOf().isEmpty()
+                || chooses(keywords.inPlace())
                 || !keywords.properties().patterned().isEmpty()
                 || keywords.items().contains() != null;
     }

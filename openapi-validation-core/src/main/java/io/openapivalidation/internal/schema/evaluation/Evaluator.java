@@ -35,6 +35,8 @@ public final class Evaluator {
     private final Function<Node, String> specRefs;
     private final int maxViolations;
     private final Map<Schema, com.networknt.schema.Schema> translated = new ConcurrentHashMap<>();
+    private final Map<Schema, com.networknt.schema.Schema> withoutMembers = new ConcurrentHashMap<>();
+    private final Demands demands = new Demands();
 
     public Evaluator(SchemaCompiler compiler, Function<Node, String> specRefs, Limits limits) {
         this.specRefs = specRefs;
@@ -53,12 +55,12 @@ public final class Evaluator {
 
     /** Returns whether the value is valid, or throws {@link LimitExceededException}. */
     public boolean accepts(Schema schema, JsonNode value) {
-        return evaluate(schema, value, new Evaluation(this, 1)) == null;
+        return evaluate(schema, value, new Evaluation(this, 1, Foreknowledge.NONE)) == null;
     }
 
     /** Returns what {@link #accepts} does, but throws {@link LimitExceededException} where a flaw leaves a doubt. */
     public boolean acceptsForCertain(Schema schema, JsonNode value) {
-        Evaluation evaluation = new Evaluation(this, 1);
+        Evaluation evaluation = new Evaluation(this, 1, Foreknowledge.NONE);
         Failure failure = evaluate(schema, value, evaluation);
         if (evaluation.passedInDoubt()) {
             throw new LimitExceededException("is left to the evaluator");
@@ -68,13 +70,18 @@ public final class Evaluator {
 
     /** Adds the value's violations, or throws {@link LimitExceededException}. */
     public void check(Schema schema, JsonNode value, Subject subject, Findings findings) {
-        Evaluation evaluation = new Evaluation(this, findings.hasRules() ? MAX_RULED_FAULTS : maxViolations);
+        check(schema, value, Foreknowledge.NONE, subject, findings);
+    }
+
+    /** Adds the same violations, but passes over what is known to be valid. */
+    public void check(Schema schema, JsonNode value, Foreknowledge known, Subject subject, Findings findings) {
+        Evaluation evaluation = new Evaluation(this, findings.hasRules() ? MAX_RULED_FAULTS : maxViolations, known);
         Failure failure = evaluate(schema, value, evaluation);
         if (failure == null ? evaluation.passedInDoubt() : evaluation.metFlaw()) {
             findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
         }
         if (failure != null) {
-            new Explanation(specRefs, subject).explain(failure, findings);
+            new Explanation(specRefs, demands, subject).explain(failure, findings);
             if (evaluation.skipped() && !findings.hasErrors()) {
                 throw new LimitExceededException("must have at most " + MAX_RULED_FAULTS + " tolerated faults");
             }
@@ -91,12 +98,13 @@ public final class Evaluator {
         }
     }
 
-    com.networknt.schema.Schema translate(Schema schema) {
-        com.networknt.schema.Schema known = translated.get(schema);
+    com.networknt.schema.Schema translate(Schema schema, boolean withMembers) {
+        Map<Schema, com.networknt.schema.Schema> cache = withMembers ? translated : withoutMembers;
+        com.networknt.schema.Schema known = cache.get(schema);
         if (known == null) {
-            known = registry.getSchema(Translation.of(schema));
+            known = registry.getSchema(withMembers ? Translation.of(schema) : Translation.withoutMembers(schema));
             known.initializeValidators();
-            translated.put(schema, known);
+            cache.put(schema, known);
         }
         return known;
     }

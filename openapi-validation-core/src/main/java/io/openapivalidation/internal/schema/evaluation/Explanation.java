@@ -6,9 +6,9 @@ import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.Violation;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Turns a tree of failures into violations. */
@@ -18,20 +18,24 @@ final class Explanation {
     private static final int MAX_CAUSE_DEPTH = 2;
 
     private final Function<Node, String> specRefs;
+    private final Demands demands;
     private final Subject subject;
 
-    Explanation(Function<Node, String> specRefs, Subject subject) {
+    Explanation(Function<Node, String> specRefs, Demands demands, Subject subject) {
+        this.demands = demands;
         this.specRefs = specRefs;
         this.subject = subject;
     }
 
     void explain(Failure failure, Findings findings) {
-        Set<String> said = new HashSet<>();
-        Observations observations = new Observations(specRefs, subject);
-        new Faults(subject.fromText(), fault -> {
+        Map<String, List<String>> saidAt = new HashMap<>();
+        Observations observations = new Observations(specRefs, demands, subject);
+        new Faults(demands, subject.fromText(), fault -> {
                     Violation violation = violation(fault, 0);
                     // The schemas of an allOf often demand the same thing.
-                    if (said.add(violation.location() + " " + violation.message())) {
+                    List<String> said = saidAt.computeIfAbsent(violation.location(), location -> new ArrayList<>(1));
+                    if (!said.contains(violation.message())) {
+                        said.add(violation.message());
                         findings.add(violation, observations.behind(fault, violation, failure));
                     }
                     return !findings.isFull();
@@ -45,7 +49,7 @@ final class Explanation {
             int room = Math.min(MAX_CAUSES_PER_BRANCH, MAX_CAUSES - causes.size());
             first(room, branch).forEach(cause -> causes.add(violation(cause, depth + 1)));
         }
-        String demand = fault.demand() + nearestMiss(fault);
+        String demand = fault.demand().concat(nearestMiss(fault));
         return subject.at(fault.path()).violation(fault.keyword(), demand, specRefs.apply(fault.rule()), causes);
     }
 
@@ -68,7 +72,8 @@ final class Explanation {
     private List<Fault> first(int count, Failure failure) {
         List<Fault> faults = new ArrayList<>();
         if (count > 0) {
-            new Faults(subject.fromText(), fault -> faults.add(fault) && faults.size() < count).walk(failure, null);
+            new Faults(demands, subject.fromText(), fault -> faults.add(fault) && faults.size() < count)
+                    .walk(failure, null);
         }
         return faults;
     }

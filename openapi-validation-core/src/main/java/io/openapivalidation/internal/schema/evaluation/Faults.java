@@ -14,12 +14,14 @@ final class Faults {
     private static final Set<String> CHOICES = Set.of("oneOf", "anyOf");
     private static final Set<String> OTHER_PROPERTIES = Set.of("additionalProperties", "unevaluatedProperties");
 
+    private final Demands demands;
     private final boolean fromText;
     private final Predicate<Fault> receiver;
     private final Set<Failure> walked = new HashSet<>();
     private boolean done;
 
-    Faults(boolean fromText, Predicate<Fault> receiver) {
+    Faults(Demands demands, boolean fromText, Predicate<Fault> receiver) {
+        this.demands = demands;
         this.fromText = fromText;
         this.receiver = receiver;
     }
@@ -37,13 +39,13 @@ final class Faults {
         if (failure.breaks("type")) {
             // Whatever else it breaks follows from that.
             Set<JsonType> types = failure.schema().keywords().values().types();
-            give(Fault.at(failure, "type", Demands.type(types, failure.value(), fromText))
+            give(Fault.at(failure, "type", demands.type(types, failure.value(), fromText))
                     .withSite(site));
             return;
         }
         for (int i = 0; i < failure.own().size() && !done; i++) {
             if (!CHOICES.contains(failure.own().get(i).getKeyword())) {
-                Demands.of(failure, failure.own().get(i)).forEach(fault -> give(fault.withSite(site)));
+                demands.of(failure, failure.own().get(i)).forEach(fault -> give(fault.withSite(site)));
             }
         }
         for (Failure.Nested nested : failure.nested()) {
@@ -62,6 +64,9 @@ final class Faults {
     }
 
     private void choice(Failure failure, String keyword, List<Schema> branches, @Nullable Node site) {
+        if (branches.isEmpty()) {
+            return;
+        }
         List<Failure> failed = failure.under(keyword);
         if (failed.size() < branches.size()) {
             if (failure.breaks(keyword)) {
@@ -71,7 +76,7 @@ final class Faults {
             }
         } else if (!failed.isEmpty()) {
             String demand = Branches.allMissTheType(failed)
-                    ? Demands.type(Branches.types(failed), failure.value(), fromText)
+                    ? demands.type(Branches.types(failed), failure.value(), fromText)
                     : "must match one of " + Branches.names(branches);
             give(Fault.at(failure, keyword, demand)
                     .withBranches(Branches.nearestFirst(failed))

@@ -21,9 +21,11 @@ final class Observations {
     private static final int MAX_SAMPLE_LENGTH = 100;
 
     private final Function<Node, String> specRefs;
+    private final Demands demands;
     private final Subject subject;
 
-    Observations(Function<Node, String> specRefs, Subject subject) {
+    Observations(Function<Node, String> specRefs, Demands demands, Subject subject) {
+        this.demands = demands;
         this.specRefs = specRefs;
         this.subject = subject;
     }
@@ -48,7 +50,7 @@ final class Observations {
         } else if (Branches.allMissTheType(fault.branches())) {
             found.add(observe(fault, violation(fault, fault.demand()), whole));
         } else {
-            new Faults(subject.fromText(), inner -> addInnermost(inner, whole, found))
+            new Faults(demands, subject.fromText(), inner -> addInnermost(inner, whole, found))
                     .walk(fault.branches().get(0), fault.site());
         }
         return found.size() < MAX_PER_CHOICE;

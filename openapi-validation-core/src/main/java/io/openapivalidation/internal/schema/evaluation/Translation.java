@@ -40,6 +40,11 @@ final class Translation {
         return translation.json;
     }
 
+    /** Leaves out the keywords that {@link SuspectMembers} applies. */
+    static ObjectNode withoutMembers(Schema schema) {
+        return of(schema).remove(List.of("properties", "additionalProperties", "prefixItems", "items"));
+    }
+
     private void values(Keywords.Values values) {
         if (!values.types().equals(JsonType.ALL)) {
             ArrayNode types = json.arrayNode();

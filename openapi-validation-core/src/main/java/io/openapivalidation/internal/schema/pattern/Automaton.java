@@ -33,7 +33,14 @@ final class Automaton {
         return vertices.get(index);
     }
 
-    private static long size(Node node) {
+    /** Returns all that the automaton can tell about a code point. */
+    List<Boolean> traitsOf(int codePoint) {
+        List<Boolean> traits = new ArrayList<>(List.of(CodePointSet.WORD.contains(codePoint)));
+        tables.values().forEach(table -> traits.add(table.contains(codePoint)));
+        return traits;
+    }
+
+    static long size(Node node) {
         long size = MAX_SIZE + 1;
         if (node instanceof Node.Char || node instanceof Node.Anchor) {
             size = 1;

@@ -18,7 +18,11 @@ final class LinearEngine {
     private static final int MAX_MOVES = 2048;
 
     /** The vertices that wait for the next code point, and a stand-in for the last that is the same to any anchor. */
-    private record State(BitSet waiting, int previous) {}
+    record State(BitSet waiting, int previous) {
+        static State initial() {
+            return new State(new BitSet(), EDGE);
+        }
+    }
 
     private static final class Moves {
         final State from;
@@ -32,7 +36,7 @@ final class LinearEngine {
     private final Automaton automaton;
     private long steps;
 
-    private LinearEngine(Automaton automaton, long steps) {
+    LinearEngine(Automaton automaton, long steps) {
         this.automaton = automaton;
         this.steps = steps;
     }
@@ -43,7 +47,7 @@ final class LinearEngine {
 
     private Answer find(String text) {
         Map<State, Moves> known = new HashMap<>();
-        Moves current = new Moves(new State(new BitSet(), EDGE));
+        Moves current = new Moves(State.initial());
         int learned = 0;
         int at = 0;
         while (at < text.length()) {
@@ -67,7 +71,8 @@ final class LinearEngine {
     }
 
     /** Returns null if a match ends before the code point. */
-    private @Nullable State move(State from, int c) {
+    @Nullable
+    State move(State from, int c) {
         BitSet waiting = new BitSet();
         BitSet seen = new BitSet();
         Deque<Integer> open = new ArrayDeque<>(List.of(automaton.start));

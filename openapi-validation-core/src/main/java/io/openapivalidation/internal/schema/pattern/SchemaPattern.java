@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The value of a {@code pattern} keyword. Thread-safe.
  *
  * <p>The source is parsed once, into a tree that leaves nothing to an engine's dialect. The commonest shape runs as a
- * {@link ClassSequence}. Any other is given to a {@link Backtracker} with a small budget, which is enough for ordinary
+ * {@link ClassSequence}. Most others have a {@link MoveTable} for short ASCII text. The rest is given to a {@link Backtracker} with a small budget, which is enough for ordinary
  * text, and only then to the {@link LinearEngine}. A pattern which that engine cannot run has the whole budget for
  * backtracking.
  */
@@ -73,7 +73,12 @@ public final class SchemaPattern {
     private Predicate<String> generalEngine() {
         Program program = new Program(tree);
         boolean linear = Automaton.canRun(tree);
+        MoveTable table = MoveTable.of(tree);
         return text -> {
+            Answer known = (table == null || text.length() > SHORT_TEXT) ? null : table.find(text);
+            if (known != null) {
+                return known == Answer.FOUND;
+            }
             long length = text.length() + 10L;
             long budget = MOST_STEPS_PER_CHAR * length + 4L * SHORT_TEXT * Math.min(length, SHORT_TEXT);
             Answer answer = Backtracker.find(program, text, linear ? ORDINARY_STEPS_PER_CHAR * length : budget);

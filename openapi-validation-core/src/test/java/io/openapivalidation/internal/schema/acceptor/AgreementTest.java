@@ -13,15 +13,8 @@ import io.openapivalidation.internal.limit.Limits;
 import io.openapivalidation.internal.operation.Contract;
 import io.openapivalidation.internal.operation.Endpoint;
 import io.openapivalidation.internal.schema.Schemas;
-import io.openapivalidation.internal.schema.model.Dialect;
-import io.openapivalidation.internal.schema.model.Direction;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.model.Schema;
-import io.openapivalidation.internal.schema.model.SchemaOptions;
-import io.openapivalidation.internal.tree.DocumentFiles;
-import io.openapivalidation.internal.tree.FileLoader;
-import io.openapivalidation.internal.tree.SourceFile;
-import io.openapivalidation.internal.tree.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -38,9 +31,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The acceptor and the evaluator must give the same verdict on every value, in both directions. */
+/** The acceptor and the evaluator must give the same verdict on every value, and its failing parts the report of the whole. */
 class AgreementTest {
-    private static final int MUTATIONS = Integer.getInteger("mutations", 6);
+    static final int MUTATIONS = Integer.getInteger("mutations", 6);
+    private static final Limits TWO_VIOLATIONS = new Limits(1 << 20, 1 << 20, 200, 1000, 100, 2);
 
     private final Mutations mutations = new Mutations(new Random(1));
     private final JsonReader reader = new JsonReader(Limits.DEFAULTS);
@@ -86,16 +80,12 @@ class AgreementTest {
     void theyAgreeOnGeneratedSchemas() {
         RandomSchemas generator = new RandomSchemas(new Random(2));
         for (int i = 0; i < 250 * MUTATIONS; i++) {
-            SourceFile file = SourceFile.parse(FileLoader.IN_MEMORY, "schema", generator.schema(3));
-            Schemas schemas = new Schemas(
-                    new DocumentFiles(file, FileLoader.withDefaults()),
-                    Dialect.of(SpecVersion.V3_1),
-                    SchemaOptions.defaults(),
-                    Limits.DEFAULTS,
-                    true);
-            Schema schema = schemas.compile(file.root(), Direction.REQUEST).schema();
+            Engines engines = Engines.of(generator.schema(3), i % 3 == 0 ? TWO_VIOLATIONS : Limits.DEFAULTS);
+            Schemas schemas = engines.schemas();
+            Schema schema = engines.schema();
             compareAround(new ExampleValues(schemas).of(schema).orElse(NullNode.getInstance()), schema, schemas);
             compareAround(reader.read(Utf8.of(generator.value(2))), schema, schemas);
+            compareAround(reader.read(Utf8.of(generator.value(4))), schema, schemas);
         }
         assertThat(Math.min(valid, invalid)).isGreaterThan(1000);
     }
@@ -108,9 +98,12 @@ class AgreementTest {
             JsonNode tree = reader.read(json);
             boolean expected = schemas.evaluator().accepts(schema, tree);
             // On a tree the acceptor cannot read twice, so there it may give up.
-            if (acceptor.accepts(json) != expected || (acceptor.accepts(tree) && !expected)) {
+            if (acceptor.screen(json).isValid() != expected || (acceptor.accepts(tree) && !expected)) {
                 throw new AssertionError("Only the evaluator says " + expected + " of " + value + " at " + schema + " "
                         + schema.node().json());
+            }
+            if (!expected) {
+                new Engines(schemas, schema).compareReports(json);
             }
             valid += expected ? 1 : 0;
             invalid += expected ? 0 : 1;

@@ -24,7 +24,8 @@ record RandomSchemas(Random random) {
             "\"a\"",
             "\"b\"",
             "\"ab\"",
-            "\"🌲\"");
+            "\"🌲\"",
+            "\"a \\\"{b}\\\": é, which is longer\\n\"");
     private static final List<String> NUMBERS = List.of("0", "1", "2", "2.5", "-3", "0.5", "9007199254740992", "1e30");
     private static final List<String> TYPES =
             List.of("string", "integer", "number", "boolean", "array", "object", "null");
@@ -40,7 +41,10 @@ record RandomSchemas(Random random) {
     }
 
     private String assertion() {
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(13)) {
+            case 10 ->
+                any(List.of("anyOf", "oneOf")) + ": [{const: " + value(0) + "}, {enum: [" + value(0) + ", " + value(0)
+                        + "]}]";
             case 0 -> "type: '" + any(TYPES) + "'";
             case 1 -> "type: ['" + any(TYPES) + "', '" + any(TYPES) + "']";
             case 2 -> "enum: [" + value(1) + ", " + value(0) + "]";
@@ -58,7 +62,9 @@ record RandomSchemas(Random random) {
     }
 
     private String applicator(int depth) {
-        return switch (random.nextInt(7)) {
+        return switch (random.nextInt(10)) {
+            case 7 -> any(List.of("anyOf", "oneOf")) + ": " + List.of(tagged(depth), tagged(depth), tagged(depth));
+            case 8 -> "items: " + schema(depth) + ", additionalProperties: " + schema(depth);
             case 0, 1 ->
                 any(List.of("allOf", "anyOf", "oneOf", "prefixItems")) + ": [" + schema(depth) + ", " + schema(depth)
                         + "]";
@@ -71,6 +77,12 @@ record RandomSchemas(Random random) {
                 any(List.of("not", "contains", "propertyNames", "unevaluatedProperties", "unevaluatedItems")) + ": "
                         + schema(depth);
         };
+    }
+
+    private String tagged(int depth) {
+        String tag = any(List.of("a", "a", "a", "b"));
+        return "{required: " + any(List.of("[]", "[" + tag + "]")) + ", properties: {" + tag + ": {enum: [" + value(0)
+                + ", " + value(0) + "]}, ab: " + schema(depth) + "}}";
     }
 
     String value(int depth) {

@@ -43,6 +43,18 @@ class EnginesAgreeTest {
         assertThat(found).isBetween(10_000, 50_000);
     }
 
+    @Test
+    void theMoveTableAgreesWithTheBacktracker() {
+        int found = 0;
+        for (int i = 0; i < 2000; i++) {
+            String source = choice(2);
+            if (MoveTable.of(PatternParser.parse(source)) != null) {
+                found += compare(source, SchemaPattern.compile(source)::find);
+            }
+        }
+        assertThat(found).isBetween(10_000, 50_000);
+    }
+
     /** Returns the number of texts that matched. */
     private int compare(String source, Predicate<String> engine) {
         Program program = new Program(PatternParser.parse(source));
