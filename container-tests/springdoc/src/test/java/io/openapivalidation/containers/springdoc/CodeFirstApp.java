@@ -46,6 +46,7 @@ final class CodeFirstApp implements AutoCloseable {
         return CLIENT.send(
                 HttpRequest.newBuilder(URI.create(address() + path))
                         .header("Content-Type", type)
+                        .header("Accept", "application/json, text/plain, */*")
                         .POST(HttpRequest.BodyPublishers.ofString(body))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());

@@ -2,12 +2,15 @@ package io.openapivalidation.containers.springdoc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
@@ -20,6 +23,7 @@ import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
@@ -30,6 +34,21 @@ class SpringTypesTest {
     private static CodeFirstApp app;
 
     record Pet(String name) {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Cat.class, name = "cat"),
+        @JsonSubTypes.Type(value = Dog.class, name = "dog")
+    })
+    static class Animal {}
+
+    static class Cat extends Animal {
+        public int lives;
+    }
+
+    static class Dog extends Animal {
+        public int tricks;
+    }
 
     @RestController
     @EnableSpringDataWebSupport
@@ -71,6 +90,26 @@ class SpringTypesTest {
             return "file " + file;
         }
 
+        @GetMapping(path = "/find", params = "id")
+        String byId(@RequestParam int id) {
+            return "number " + id;
+        }
+
+        @GetMapping(path = "/find", params = "name")
+        String byName(@RequestParam String name) {
+            return name;
+        }
+
+        @PostMapping("/animals")
+        Animal animal(@RequestBody Animal animal) {
+            return animal;
+        }
+
+        @PostMapping("/objects")
+        String object(@RequestBody Object any) {
+            return "not JSON: " + any;
+        }
+
         @PostMapping("/one")
         String one(@RequestParam MultipartFile photo, @RequestParam int age) {
             return photo.getName() + age;
@@ -104,12 +143,28 @@ class SpringTypesTest {
                 "/map?empty=x&all=y",
                 "/redirect",
                 "/files/a/b",
-                "/files"
+                "/files",
+                "/find?id=1",
+                "/find?name=Rex"
             })
     void itPasses(String path) throws Exception {
         HttpResponse<String> response = app.get(path);
 
         assertThat(response.statusCode()).as(response.body()).isIn(200, 302);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "/animals | {\"type\":\"cat\",\"lives\":9} | 200",
+                "/animals | {\"type\":\"Cat\",\"lives\":true} | 400",
+                "/objects | [1] | 200"
+            })
+    void aBodyIsCheckedAsJacksonReadsIt(String path, String json, int status) throws Exception {
+        HttpResponse<String> response = app.post(path, "application/json", json);
+
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
     }
 
     @ParameterizedTest

@@ -77,7 +77,8 @@ public record FlawedOperations(List<Operation> enforced, List<Operation> secured
     public String remedy(String prefix) {
         Stream<String> modes = enforced.size() > MAX_NAMED
                 ? Stream.of(prefix + "mode=log-only")
-                : enforced.stream().map(operation -> prefix + "operations" + keyOf(operation) + ".mode=log-only");
+                : enforced.stream()
+                        .map(operation -> prefix + "operations." + keyOf(operation, prefix) + ".mode=log-only");
         return Stream.concat(
                         modes,
                         secured.isEmpty()
@@ -88,7 +89,10 @@ public record FlawedOperations(List<Operation> enforced, List<Operation> secured
                 .collect(Collectors.joining(" and "));
     }
 
-    private static String keyOf(Operation operation) {
-        return operation.id().matches("[\\w.-]+") ? "." + operation.id() : "[" + SafeText.of(operation.id(), 200) + "]";
+    /** Spring Boot's properties take no space in a key, and the starter knows an id by its letters. */
+    private static String keyOf(Operation operation, String prefix) {
+        return prefix.isEmpty()
+                ? SafeText.of(operation.id(), 200)
+                : operation.id().replaceAll("[^\\w.]+", " ").strip().replace(' ', '-');
     }
 }

@@ -1,9 +1,12 @@
 package io.openapivalidation.enforcement.internal.routing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.openapivalidation.Operation;
 import io.openapivalidation.Route;
 import io.openapivalidation.enforcement.EnforcementOptions;
 import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
+import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.path.RequestPath;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ErrorCode;
@@ -11,10 +14,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,11 +180,31 @@ public final class TargetFinder {
                     .findFirst()
                     .orElse(sent);
         }
+        if (repeatsWhatChoseIt(sent)) {
+            return sent.route().alternatives().stream()
+                    .filter(this::guards)
+                    .findFirst()
+                    .map(guarded -> ExchangeTarget.of(
+                                    sent.document(), sent.message(), guarded.route(sent.message(), Map.of()))
+                            .ambiguous())
+                    .orElse(sent);
+        }
         RequestPath normalPath = path.normalized();
         ExchangeTarget normal = normalPath == path ? sent : inDocuments(request, normalPath);
         return isGuardedOperation(normal) && !Objects.equals(normal.operation(), sent.operation())
                 ? normal.ambiguous()
                 : sent;
+    }
+
+    /** With {@code ?action=purge&action=list}, the document may choose by one value and the application by the other. */
+    private static boolean repeatsWhatChoseIt(ExchangeTarget sent) {
+        return !sent.route().alternatives().isEmpty()
+                && FormText.decode(sent.message().query(), UTF_8).entrySet().stream()
+                        .anyMatch(parameter -> parameter.getValue().size() > 1
+                                && sent.route().alternatives().stream()
+                                        .anyMatch(other -> Stream.of("?", "&")
+                                                .anyMatch(mark -> other.path().contains(mark + parameter.getKey() + "=")
+                                                        && !other.path().contains(mark + parameter.getKey() + "={"))));
     }
 
     private static boolean isGuardedOperation(ExchangeTarget target) {

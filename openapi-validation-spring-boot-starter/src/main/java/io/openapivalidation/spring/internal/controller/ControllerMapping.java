@@ -1,8 +1,8 @@
 package io.openapivalidation.spring.internal.controller;
 
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -21,8 +21,8 @@ public record ControllerMapping(
         String pattern,
         Set<String> methods,
         @Nullable String version) {
-    private static final List<String> INFRASTRUCTURE =
-            List.of("org.springframework.boot.", "org.springframework.web.", "org.springdoc.");
+    private static final Pattern INFRASTRUCTURE = Pattern.compile(
+            "org\\.springframework\\.(boot|web)\\.|org\\.springdoc\\.(api|core|webmvc|webflux|ui|scalar|ai)\\.");
 
     /** Returns the version of a {@code RequestMappingInfo} of either web stack. Spring has had versions since Framework 7. */
     public static @Nullable String versionOf(Object mappingInfo) {
@@ -39,7 +39,7 @@ public record ControllerMapping(
     public static boolean isInfrastructure(HandlerMethod handler) {
         Class<?> type = handler.getBeanType();
         // ErrorController has moved between Boot's lines, so it goes by its simple name.
-        return INFRASTRUCTURE.stream().anyMatch(type.getName()::startsWith)
+        return INFRASTRUCTURE.matcher(type.getName()).lookingAt()
                 || ClassUtils.getAllInterfacesForClassAsSet(type).stream()
                         .anyMatch(face -> face.getSimpleName().equals("ErrorController"));
     }

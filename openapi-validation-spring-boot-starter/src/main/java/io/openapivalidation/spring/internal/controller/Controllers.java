@@ -68,11 +68,14 @@ public final class Controllers implements ApplicationRoutes {
                 .flatMap(spec -> spec.validator().operations().stream())
                 .toList();
         this.index = new OperationIndex(operations, prefixes);
+        Map<ControllerMapping, List<Operation>> byShape = new HashMap<>();
+        mappings.forEach(
+                mapping -> byShape.put(mapping, VersionedMappings.served(mapping, index.find(mapping), mappings)));
         for (ControllerMapping mapping : mappings.stream()
                 .sorted(Comparator.comparing(ControllerMapping::toString))
                 .toList()) {
             boolean special = ControllerMapping.isInfrastructure(mapping.handler())
-                    || bind(mapping, mappings, argumentsOf).named();
+                    || bind(mapping, byShape, argumentsOf).named();
             if (special) {
                 specialPrefixes.add(prefixes.servletPath() + mapping.literalPrefix());
             }
@@ -94,12 +97,13 @@ public final class Controllers implements ApplicationRoutes {
 
     private Binding bind(
             ControllerMapping mapping,
-            List<ControllerMapping> all,
+            Map<ControllerMapping, List<Operation>> allByShape,
             Function<HandlerMethod, ControllerBinding> argumentsOf) {
         Optional<AnnotatedPolicy> annotated = AnnotatedPolicy.of(mapping.handler());
-        List<Operation> byShape = VersionedMappings.served(mapping, index.find(mapping), all);
+        List<Operation> byShape = allByShape.getOrDefault(mapping, List.of());
         String id = annotated.map(AnnotatedPolicy::operationId).orElse("");
-        List<Operation> found = id.isEmpty() ? byShape : List.of(named(id, byShape, mapping));
+        List<Operation> found =
+                id.isEmpty() ? SameShapeMappings.served(mapping, allByShape) : List.of(named(id, byShape, mapping));
         Binding binding = new Binding(
                 mapping,
                 ControllerMapping.nameOf(mapping.handler()),

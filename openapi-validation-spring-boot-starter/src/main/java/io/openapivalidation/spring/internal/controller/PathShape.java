@@ -3,6 +3,7 @@ package io.openapivalidation.spring.internal.controller;
 import io.openapivalidation.Operation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -29,6 +30,16 @@ public record PathShape(List<String> segments) {
 
     static List<String> variableNames(String template) {
         return VARIABLE.matcher(template).results().map(match -> match.group(1)).toList();
+    }
+
+    /** Returns the regular expressions of a mapping's variables, as in {@code {id:\d+}}. */
+    static List<String> expressions(String pattern) {
+        return VARIABLE.matcher(pattern)
+                .results()
+                .map(MatchResult::group)
+                .filter(variable -> variable.contains(":"))
+                .map(variable -> variable.substring(variable.indexOf(':') + 1, variable.length() - 1))
+                .toList();
     }
 
     /** Returns this shape with a variable for each segment that looks like a version. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * springdoc's document, without what it always gets wrong about Spring's own types. No annotation of the application's could
@@ -19,7 +20,7 @@ import java.util.Map;
  * @param rules for what a document cannot say
  */
 public record GeneratedDocument(String json, List<Rule> rules) {
-    static GeneratedDocument correct(String generated) throws IOException {
+    static GeneratedDocument correct(String generated, Set<String> choosingParameters) throws IOException {
         ObjectMapper mapper = JsonMapper.builder()
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .build();
@@ -29,7 +30,7 @@ public record GeneratedDocument(String json, List<Rule> rules) {
         for (Map.Entry<String, JsonNode> path : document.path("paths").properties()) {
             for (Map.Entry<String, JsonNode> method : path.getValue().properties()) {
                 if (method.getValue() instanceof ObjectNode operation && operation.has("responses")) {
-                    rules.addAll(new OperationCorrections(operation).apply());
+                    rules.addAll(new OperationCorrections(operation, method.getKey(), choosingParameters).apply());
                 }
             }
         }

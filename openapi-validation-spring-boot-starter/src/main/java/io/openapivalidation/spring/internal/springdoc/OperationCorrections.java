@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.Rule;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 
 /** Corrects where springdoc puts a controller method's Spring types: uploads, {@code ResponseEntity<?>} and redirects. */
 final class OperationCorrections {
@@ -12,15 +13,45 @@ final class OperationCorrections {
 
     private final ObjectNode operation;
 
-    OperationCorrections(ObjectNode operation) {
+    private final String method;
+    private final Set<String> choosingParameters;
+
+    OperationCorrections(ObjectNode operation, String method, Set<String> choosingParameters) {
         this.operation = operation;
+        this.method = method;
+        this.choosingParameters = choosingParameters;
     }
 
     /** Returns the rules that the operation needs beside. */
     List<Rule> apply() {
         correctParameters();
+        correctOverloads();
         correctUpload();
-        return correctResponses();
+        dropSchemasOfAnything(operation.at("/requestBody/content"));
+        boolean mayBeEmpty = correctResponses();
+        if (DataRestCorrections.appliesTo(operation)) {
+            DataRestCorrections.applyTo(operation, method);
+            mayBeEmpty = true;
+        }
+        return mayBeEmpty && operation.has("operationId")
+                ? List.of(Rule.of(Rule.Level.IGNORE)
+                        .operation(operation.get("operationId").asText())
+                        .keyword("required")
+                        .location("/response/body"))
+                : List.of();
+    }
+
+    /** Each of several merged methods requires only its own parameters, as Spring itself sees to. */
+    private void correctOverloads() {
+        JsonNode parameters = operation.path("parameters");
+        if (parameters.findValuesAsText("name").stream().anyMatch(choosingParameters::contains)) {
+            parameters.forEach(each -> {
+                if (each instanceof ObjectNode parameter
+                        && !parameter.path("in").asText().equals("path")) {
+                    parameter.put("required", false);
+                }
+            });
+        }
     }
 
     private void correctParameters() {
@@ -82,24 +113,36 @@ final class OperationCorrections {
         }
     }
 
-    /** {@code ResponseEntity<?>} is described as an object, although it may be anything or nothing. */
-    private List<Rule> correctResponses() {
+    /** Returns whether the method may answer with no body, as one that returns {@code ResponseEntity<?>} may. */
+    private boolean correctResponses() {
         boolean anything = false;
-        for (JsonNode media : operation.at("/responses/200/content")) {
-            JsonNode schema = media.path("schema");
-            if (schema.size() == 1 && schema.path("type").asText().equals("object")) {
-                ((ObjectNode) media).remove("schema");
-                anything = true;
-            } else if (refersTo(schema, "RedirectView")) {
+        for (JsonNode response : List.copyOf(operation.path("responses").findValues("content"))) {
+            anything |= dropSchemasOfAnything(response);
+            // Spring sends a String or a byte[] as it is, under whichever type the client accepts first, even JSON.
+            JsonNode raw = response.path("*/*").path("schema");
+            if (raw.path("type").asText().equals("string")
+                    && raw.size() == (raw.has("format") ? 2 : 1)
+                    && raw.path("format").asText("byte").equals("byte")) {
+                ((ObjectNode) response.get("*/*")).remove("schema");
+            }
+            if (refersTo(raw, "RedirectView")) {
                 operation.withObjectProperty("responses").putObject("3XX").put("description", "A redirect.");
             }
         }
-        return anything && operation.has("operationId")
-                ? List.of(Rule.of(Rule.Level.IGNORE)
-                        .operation(operation.get("operationId").asText())
-                        .keyword("required")
-                        .location("/response/body"))
-                : List.of();
+        return anything;
+    }
+
+    /** {@code Object} and {@code ?} are described as a JSON object, although they may be any value. */
+    private static boolean dropSchemasOfAnything(JsonNode content) {
+        boolean dropped = false;
+        for (JsonNode media : content) {
+            if (media.path("schema").size() == 1
+                    && media.at("/schema/type").asText().equals("object")) {
+                ((ObjectNode) media).remove("schema");
+                dropped = true;
+            }
+        }
+        return dropped;
     }
 
     private static boolean refersTo(JsonNode schema, String simpleName) {

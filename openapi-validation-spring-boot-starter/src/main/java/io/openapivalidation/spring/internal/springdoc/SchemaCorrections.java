@@ -21,7 +21,7 @@ final class SchemaCorrections {
                 }
             });
         }
-        addStatusNames(document);
+        correctEverywhere(document);
     }
 
     private static JsonNode corrected(String fullName, ObjectNode schema) {
@@ -71,6 +71,19 @@ final class SchemaCorrections {
         return choice;
     }
 
+    private static void correctEverywhere(JsonNode node) {
+        addStatusNames(node);
+        // Subclasses overlap, and only a discriminator with their class names tells them apart: springdoc lacks
+        // Jackson's names.
+        if (node instanceof ObjectNode schema
+                && schema.path("oneOf").isArray()
+                && !schema.has("anyOf")
+                && !schema.has("discriminator")) {
+            schema.set("anyOf", schema.remove("oneOf"));
+        }
+        node.forEach(SchemaCorrections::correctEverywhere);
+    }
+
     /** An {@code HttpStatus} is listed as "200 OK", but read as "OK", and written so by Jackson 2. */
     private static void addStatusNames(JsonNode node) {
         if (node.path("enum") instanceof ArrayNode values
@@ -80,6 +93,5 @@ final class SchemaCorrections {
                     .toList()
                     .forEach(values::add);
         }
-        node.forEach(SchemaCorrections::addStatusNames);
     }
 }

@@ -57,13 +57,15 @@ public final class Springdoc {
         }
         Object resource = group == null ? ofApplication() : ofGroup(group);
         try {
-            return GeneratedDocument.correct(generate(resource));
+            return GeneratedDocument.correct(generate(resource), OverloadedMappings.choosingParameters(context));
         } catch (ReflectiveOperationException | IOException | RuntimeException e) {
             Throwable cause = e instanceof InvocationTargetException call ? requireNonNullElse(call.getCause(), e) : e;
             throw new SetupException(
                     "springdoc could not generate its document at start-up: " + cause,
-                    "A customizer may need a request, which there is none of yet. Make it do without, or save the document to a file and set "
-                            + property + " to that.",
+                    (cause instanceof LinkageError
+                                    ? "Use the version of springdoc that goes with your Spring Boot"
+                                    : "If a customizer of yours needs the current request, make it do without")
+                            + ", or save the document to a file and set " + property + " to that.",
                     cause);
         }
     }
