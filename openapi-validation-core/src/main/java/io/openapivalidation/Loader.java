@@ -1,5 +1,9 @@
 package io.openapivalidation;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.openapivalidation.document.DocumentReader;
 import io.openapivalidation.document.Issue;
 import io.openapivalidation.document.OpenApiDocument;
 import io.openapivalidation.document.Result;
@@ -15,8 +19,10 @@ import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.SpecVersion;
+import io.openapivalidation.internal.tree.Uris;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -33,6 +39,22 @@ final class Loader {
     OpenApiDocument read(Result<OpenApiDocument> result) {
         warnings.addAll(result.issues());
         return result.value().orElseThrow(() -> new InvalidDocumentException(result.errors()));
+    }
+
+    /** Returns the document with these texts in place of its files. The others are taken as they were loaded. */
+    static OpenApiDocument reread(OpenApiDocument document, Map<String, String> texts) {
+        DocumentFiles files = DocumentFiles.of(document);
+        DocumentReader.Builder reader = DocumentReader.builder().loose(true).maxDocumentSize(Integer.MAX_VALUE);
+        files.loader().registered().keySet().stream()
+                .filter(uri ->
+                        !texts.containsKey(Uris.resolve(files.root().file().uri(), uri)))
+                .forEach(uri -> reader.reference(
+                        uri, requireNonNull(files.loader().registered().get(uri))));
+        files.loaded()
+                .forEach(file -> reader.reference(
+                        file.uri(),
+                        requireNonNullElseGet(texts.get(file.uri()), file.root().json()::toString)));
+        return new Loader().read(reader.build().read(files.root().file().uri()));
     }
 
     Contract compile(

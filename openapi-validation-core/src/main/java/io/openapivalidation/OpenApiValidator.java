@@ -17,9 +17,12 @@ import io.openapivalidation.internal.routing.PathTemplate;
 import io.openapivalidation.internal.routing.Router;
 import io.openapivalidation.internal.schema.format.Formats;
 import io.openapivalidation.internal.schema.model.SchemaOptions;
+import io.openapivalidation.internal.tally.SourceLine;
+import io.openapivalidation.internal.tally.Tally;
 import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.ContractReport;
@@ -64,8 +67,15 @@ public final class OpenApiValidator {
     private final Map<String, Operation> byId = new HashMap<>();
     private final Map<String, Operation> byTemplate = new HashMap<>();
     private final List<Operation> webhooks;
+    private final Compiler compiler;
 
-    private OpenApiValidator(OpenApiDocument document, Contract contract, List<Issue> warnings) {
+    /** Compiles a document with this validator's options for schemas. */
+    private interface Compiler {
+        Contract compile(OpenApiDocument document, Options options);
+    }
+
+    private OpenApiValidator(OpenApiDocument document, Contract contract, List<Issue> warnings, Compiler compiler) {
+        this.compiler = compiler;
         this.document = document;
         this.contract = contract;
         this.warnings = warnings;
@@ -191,7 +201,31 @@ public final class OpenApiValidator {
                         operation.path(),
                         operation.basePaths(),
                         operation.declaredResponses()));
-        return report.build();
+        ContractReport empty = report.build();
+        DocumentFiles files = DocumentFiles.of(document);
+        Tally.of(empty)
+                .findLinesIn(specRef -> files.find(specRef)
+                        .map(node -> new SourceLine(node.file().name(), node.line())));
+        return empty;
+    }
+
+    /** Starts a search for the edits that would make this document allow some traffic. */
+    public Suggester suggester() {
+        return new Suggester(this);
+    }
+
+    /** Returns a validator for suggestions, with these texts in place of the document's files, by their URIs. */
+    OpenApiValidator edited(Map<String, String> texts, boolean findUndeclaredProperties) {
+        OpenApiDocument edited = texts.isEmpty() ? document : Loader.reread(document, texts);
+        return new OpenApiValidator(
+                edited,
+                compiler.compile(edited, options().forSuggestions(findUndeclaredProperties)),
+                List.of(),
+                compiler);
+    }
+
+    Contract contract() {
+        return contract;
     }
 
     /** Returns the base paths, such as {@code /v1}. The root is the empty string; {@code {name}} stands for any segment. */
@@ -579,7 +613,10 @@ public final class OpenApiValidator {
             Loader.checkSecurityHandlers(contract);
             Loader.checkMultiSegmentVariables(contract);
             Loader.checkRules(rules, contract.ids());
-            return new OpenApiValidator(document, contract, loader.logWarnings());
+            boolean fast = fastPath;
+            Compiler quiet =
+                    (edited, options) -> new Loader().compile(edited, options, schemaOptions, fast, UnknownFormat.WARN);
+            return new OpenApiValidator(document, contract, loader.logWarnings(), quiet);
         }
 
         private Options options() {

@@ -11,6 +11,7 @@ import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.json.JavaValues;
 import io.openapivalidation.internal.operation.Contract;
 import io.openapivalidation.internal.operation.Endpoint;
+import io.openapivalidation.internal.operation.UndocumentedMessages;
 import io.openapivalidation.internal.parameter.Location;
 import io.openapivalidation.internal.parameter.Parameters;
 import io.openapivalidation.internal.text.Percent;
@@ -121,6 +122,7 @@ public final class Route {
         Findings findings = options.findings(operation == null ? null : operation.id());
         if (operation == null) {
             refusal.accept(findings);
+            UndocumentedMessages.note(request, contract.document(), findings);
             return withUncheckedRest(findings);
         }
         for (RequestPart part : RequestPart.ALL) {
@@ -203,7 +205,13 @@ public final class Route {
 
     /** Checks the response to the request that was routed. With no operation, it reports the route. */
     public ValidationReport validateResponse(Response response) {
-        return operation == null ? validateRequest(routed) : operation.validateResponse(routed, response);
+        if (operation != null) {
+            return operation.validateResponse(routed, response);
+        }
+        Findings findings = contract.document().options().findings(null);
+        refusal.accept(findings);
+        UndocumentedMessages.note(response, contract.document(), findings);
+        return withUncheckedRest(findings);
     }
 
     /** Returns the request's parameters as typed values; none if there is no operation. */

@@ -22,8 +22,13 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
 
-    private static final DescribedPredicate<JavaClass> BELOW_REPORTS =
-            resideInAnyPackage("..internal.text", "..internal.limit", "..internal.json", "..internal.evidence");
+    private static final DescribedPredicate<JavaClass> BELOW_REPORTS = resideInAnyPackage(
+            "..internal.text",
+            "..internal.limit",
+            "..internal.json",
+            "..internal.evidence",
+            "..internal.tally",
+            "..internal.page");
 
     @Test
     void packagesFormNoCycle() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.report.ContractReport;
@@ -70,15 +71,81 @@ class ContractReportTest {
                 "addPets", "POST", "/v1/pets", 204, null, null, Set.of(UncheckedReason.NOT_SAMPLED), NOON));
     }
 
-    /** The file is what users have stored: a later format adds a file, and never changes this one. */
-    @Test
-    void versionOneIsWrittenAndReadWhole() throws IOException {
-        String stored = Files.readString(Path.of("src/test/resources/contract-report-v1.json"));
-        sendTheStoredTraffic();
+    /** These files are what users have stored: a later format adds a file, and never changes one. */
+    private static String stored(int version) throws IOException {
+        return Files.readString(Path.of("src/test/resources/contract-report-v" + version + ".json"));
+    }
 
-        assertThat(json(report.withUnmatched(List.of("addPets"), List.of("GET /old"))))
-                .isEqualTo(new ObjectMapper().readTree(stored));
-        assertThat(json(ContractReport.fromJson(stored))).isEqualTo(new ObjectMapper().readTree(stored));
+    @Test
+    void versionTwoIsWrittenAndReadWhole() throws IOException {
+        sendTheStoredTraffic();
+        send("POST", "/v1/pets?tag=a&tag=b", "[{'age':{'years':[1]},'size':{'years':null}}]", 201, 6);
+        send("POST", "/v1/pets", "[{'a':null,'b':null}]", 204, 7);
+        String written =
+                report.withUnmatched(List.of("addPets"), List.of("GET /old")).toJson();
+
+        assertThat(new ObjectMapper().readTree(written)).isEqualTo(new ObjectMapper().readTree(stored(2)));
+        assertThat(json(ContractReport.fromJson(stored(2)))).isEqualTo(new ObjectMapper().readTree(stored(2)));
+    }
+
+    @Test
+    void versionOneIsReadWholeAndMerges() throws IOException {
+        ContractReport old = ContractReport.fromJson(stored(1));
+        ObjectNode content = (ObjectNode) new ObjectMapper().readTree(stored(1));
+        assertHolds(json(old), content.without("version"));
+        assertThat(old.readyToEnforce(1)).containsExactly("GET /pets/{id}");
+        assertThat(validator.suggester().report(old).suggest().toText())
+                .startsWith("No edits")
+                .contains("version 1");
+
+        JsonNode sum = json(ContractReport.merge(List.of(old, ContractReport.fromJson(stored(2)), old)));
+        assertThat(sum.at("/operations/0/seen").asInt()).isEqualTo(14);
+        assertThat(sum.at("/operations/0/violations/0/count").asInt()).isEqualTo(4);
+    }
+
+    private static void assertHolds(JsonNode whole, JsonNode part) {
+        part.properties().forEach(member -> assertHolds(whole.path(member.getKey()), member.getValue()));
+        for (int i = 0; part.isArray() && i < part.size(); i++) {
+            assertHolds(whole.path(i), part.get(i));
+        }
+        if (part.isValueNode()) {
+            assertThat(whole).isEqualTo(part);
+        }
+    }
+
+    @Test
+    void aCauseIsOneEntryAndWhatDiffersIsKeptApart() {
+        send("GET", "/v1/pets/7", "", 404, 0);
+        send("GET", "/v1/pets/7", "", 500, 0);
+        send("POST", "/v1/pets", "[]", 500, 0);
+        send("POST", "/v1/pets", "[{'a':1,'b':1},{'a':1}]", 400, 0);
+        send("GET", "/v1/owners", "", 500, 0);
+
+        assertThat(report.toText(10).lines().filter(line -> !line.contains("In Spring")))
+                .containsExactly(
+                        "Drift (bad responses, and bad requests that the application accepted):",
+                        "      2  The response status 500 is not declared.",
+                        "         5xx response of 2 operations; openapi:9 and 1 more",
+                        "      1  The response status 404 is not declared.",
+                        "         4xx response of GET /pets/{id}; openapi:12",
+                        "Bad clients (bad requests that failed already, so that enforcing breaks nothing):",
+                        "      1  body[*].a must be a string, but is a number.",
+                        "         request of addPets; openapi:8",
+                        "Undocumented routes:",
+                        "      1  GET /v1/owners (not served)");
+    }
+
+    @Test
+    void onlyWhatEnforcingWouldNewlyBreakBlocksAnOperation() throws IOException {
+        send("POST", "/v1/pets", "[{'age':1}]", 400, 0);
+        send("GET", "/v1/pets/7", "", 404, 0);
+        assertThat(report.readyToEnforce(1)).containsExactly("addPets", "GET /pets/{id}");
+        assertThat(report.withErrorResponsesEnforced().readyToEnforce(1)).containsExactly("addPets");
+
+        send("POST", "/v1/pets", "[{'age':1}]", 204, 0);
+        JsonNode json = new ObjectMapper().readTree(report.toJson(2));
+        assertThat(json.findValues("blockedBy").toString())
+                .isEqualTo("[[\"ACCEPTED_BAD_REQUESTS\"], [\"TOO_FEW_EXCHANGES\"]]");
     }
 
     @Test
@@ -90,8 +157,8 @@ class ContractReportTest {
 
         assertThat(sum.at("/operations/0/seen").asInt()).isEqualTo(9);
         assertThat(sum.at("/operations/0/unchecked/OVER_LIMIT").asInt()).isEqualTo(2);
-        assertThat(sum.at("/operations/0/violations/0/count").asInt()).isEqualTo(5);
-        assertThat(sum.at("/operations/0/violations/0/first").asText()).isEqualTo("2026-01-15T12:00:01Z");
+        assertThat(sum.at("/operations/0/violations/0/count").asInt()).isEqualTo(3);
+        assertThat(sum.at("/operations/0/violations/0/first").asText()).isEqualTo("2026-01-15T12:00:05Z");
         assertThat(sum.at("/operations/0/violations/0/last").asText()).isEqualTo("2026-01-15T12:00:09Z");
         assertThat(sum.at("/undocumentedRoutes/0/count").asInt()).isEqualTo(2);
     }
@@ -135,6 +202,7 @@ class ContractReportTest {
                 "[{'s3cret@example.org':1,'s3cret-20240531':1,'" + "s3cret".repeat(20) + "':1,'s3cret@\\n':1}]",
                 204,
                 0);
+        send("POST", "/v1/pets?q=secret", "[{'a':{'b':'secret','s3cret@example.org':['secret']}}]", 204, 0);
         send("GET", "/v1/pets/secret/photos/secret", "", 200, 0);
         send("SECRET", "/v1/reset/secret;secret", "", 200, 0);
 
@@ -160,7 +228,7 @@ class ContractReportTest {
     @CsvSource(delimiterString = " | ", textBlock = """
             {"log":{}} | not a contract report
             { | malformed
-            {"version":2,"operations":[]} | use a newer release
+            {"version":3,"operations":[]} | use a newer release
             {"version":1,"operations":[{"id":1}]} | "id" must be text
             """)
     void whatIsNoReportIsRefusedWithItsReason(String json, String reason) {

@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         description = "Holds recorded HTTP traffic to an OpenAPI document, and works with the document itself.",
         subcommands = {
             ValidateCommand.class,
+            SuggestCommand.class,
             ReportCommand.class,
             LintCommand.class,
             ConvertCommand.class,

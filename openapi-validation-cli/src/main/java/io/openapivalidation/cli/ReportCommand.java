@@ -1,10 +1,7 @@
 package io.openapivalidation.cli;
 
-import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.report.ContractReport;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -48,7 +45,7 @@ final class ReportCommand implements Callable<Integer> {
         if (output != null) {
             ReportFiles.requireWritable(output, List.of());
         }
-        List<ContractReport> reports = inputs.stream().map(ReportCommand::read).toList();
+        List<ContractReport> reports = inputs.stream().map(ReportFiles::read).toList();
         if (reports.stream().map(ContractReport::title).distinct().count() > 1) {
             command.commandLine()
                     .getErr()
@@ -57,22 +54,10 @@ final class ReportCommand implements Callable<Integer> {
         }
         ContractReport sum = ContractReport.merge(reports);
         if (output == null) {
-            command.commandLine().getOut().println(sum.toJson());
+            command.commandLine().getOut().println(sum.toJson(reportFiles.minExchanges));
         } else {
-            reportFiles.write(sum, output);
+            reportFiles.write(sum, output, () -> sum.toHtml(reportFiles.minExchanges));
         }
         return sum.hasDrift() ? Main.FINDINGS : Main.ALL_WELL;
-    }
-
-    private static ContractReport read(Path file) {
-        try (Reader reader = TextFiles.open(file)) {
-            StringWriter text = new StringWriter();
-            reader.transferTo(text);
-            return ContractReport.fromJson(text.toString());
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
-        } catch (IllegalArgumentException e) {
-            throw new WrongCallException(file, SafeText.of(String.valueOf(e.getMessage()), 300));
-        }
     }
 }

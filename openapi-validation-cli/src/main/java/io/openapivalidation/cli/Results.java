@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.text.Wording;
+import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import java.io.Console;
@@ -17,6 +18,8 @@ import java.util.Map;
 
 /** Prints what {@code validate} finds as it goes, and a summary at the end. */
 final class Results {
+    static final int LISTED = 20;
+
     private static final long PROGRESS_EVERY_NANOS = 200_000_000;
 
     enum Format {
@@ -32,6 +35,7 @@ final class Results {
     }
 
     private final Format format;
+    private final int listed;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean onTerminal = isOnTerminal();
@@ -44,8 +48,9 @@ final class Results {
     private int unreadable;
     private int outsideBasePath;
 
-    Results(Format format, PrintWriter out, PrintWriter err) {
+    Results(Format format, int listed, PrintWriter out, PrintWriter err) {
         this.format = format;
+        this.listed = listed;
         this.out = out;
         this.err = err;
     }
@@ -70,7 +75,7 @@ final class Results {
         report.unchecked().forEach(reason -> unchecked.merge(reason, 1, Integer::sum));
         if (format == Format.JSONL) {
             printJson(place, report.toJson());
-        } else if (!report.isValid()) {
+        } else if (!report.isValid() && invalid <= listed) {
             print(
                     out,
                     place + ": " + SafeText.of(request.toString(), 200)
@@ -109,8 +114,15 @@ final class Results {
     }
 
     /** Takes the number of the document's flaws, and returns the exit status. */
-    int summarize(int flaws) {
+    int summarize(ContractReport report, int flaws) {
         PrintWriter target = format == Format.TEXT ? out : err;
+        if (format == Format.TEXT && invalid > listed) {
+            print(out, "... and " + (invalid - listed) + " more invalid entries, which --all lists.");
+        }
+        String causes = format == Format.TEXT ? report.toText(listed) : "";
+        if (!causes.isEmpty()) {
+            ("\n" + causes + "\n").lines().forEach(line -> print(out, line));
+        }
         print(
                 target,
                 Wording.count((long) valid + invalid, "entry", "entries") + " checked: " + valid + " valid, " + invalid

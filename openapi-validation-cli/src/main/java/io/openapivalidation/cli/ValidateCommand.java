@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.Operation;
 import io.openapivalidation.Route;
-import io.openapivalidation.document.Issue;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.report.ContractReport;
@@ -35,12 +34,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Option(
-            names = "--spec",
-            required = true,
-            paramLabel = "DOC",
-            description = "The OpenAPI document, in JSON or YAML.")
-    Path spec;
+    @Mixin
+    TrafficOptions traffic;
 
     @Option(
             names = "--format",
@@ -49,16 +44,9 @@ final class ValidateCommand implements Callable<Integer> {
     Results.Format format = Results.Format.TEXT;
 
     @Option(
-            names = "--host",
-            paramLabel = "HOST[:PORT]",
-            description = "Skips the entries of other hosts. May be repeated.")
-    List<String> hosts = new ArrayList<>();
-
-    @Option(
-            names = "--base-path",
-            paramLabel = "PATH",
-            description = "Where the API is served, if not where its servers say. May be repeated.")
-    List<String> basePaths = new ArrayList<>();
+            names = "--all",
+            description = "Lists every invalid entry and every cause, and not just the first " + Results.LISTED + ".")
+    boolean all;
 
     @Option(
             names = "--report",
@@ -74,15 +62,19 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Path> inputs = Stream.concat(Stream.of(spec), recordings.stream()).toList();
+        List<Path> inputs =
+                Stream.concat(Stream.of(traffic.spec), recordings.stream()).toList();
         inputs.forEach(TextFiles::requireReadable);
         for (Path report : reports) {
             ReportFiles.requireWritable(report, inputs);
         }
-        OpenApiValidator validator = load();
+        OpenApiValidator validator = traffic.load();
         ContractReport report = validator.newContractReport();
         Results results = new Results(
-                format, command.commandLine().getOut(), command.commandLine().getErr());
+                format,
+                all ? Integer.MAX_VALUE : Results.LISTED,
+                command.commandLine().getOut(),
+                command.commandLine().getErr());
         for (Path file : recordings) {
             try {
                 HarFile.read(
@@ -91,23 +83,17 @@ final class ValidateCommand implements Callable<Integer> {
                 results.unreadable(String.valueOf(e.getMessage()));
             }
         }
-        int status = results.summarize(validator.flaws().size());
-        reports.forEach(file -> reportFiles.write(report, file));
+        int status = results.summarize(report, validator.flaws().size());
+        reports.forEach(file -> reportFiles.write(
+                report,
+                file,
+                () -> validator
+                        .suggester()
+                        .report(report)
+                        .undeclaredProperties(traffic.undeclared)
+                        .suggest()
+                        .toHtml(reportFiles.minExchanges, "")));
         return status;
-    }
-
-    private OpenApiValidator load() {
-        OpenApiValidator.Builder builder =
-                OpenApiValidator.builder().document(spec).tolerateFlaws(true);
-        OpenApiValidator validator =
-                (basePaths.isEmpty() ? builder : builder.basePath(basePaths.toArray(String[]::new))).build();
-        Set<Issue> flaws = Set.copyOf(validator.flaws());
-        validator
-                .warnings()
-                .forEach(issue -> command.commandLine()
-                        .getErr()
-                        .println((flaws.contains(issue) ? "error: " : "warning: ") + issue));
-        return validator;
     }
 
     private void check(
@@ -122,13 +108,13 @@ final class ValidateCommand implements Callable<Integer> {
         Request request = entry.request();
         Route route = validator.route(request);
         String id = route.operation().map(Operation::id).orElse(null);
-        if (!entry.isFor(hosts) || (id == null && entry.isCorsPreflight())) {
+        if (traffic.skips(entry, validator)) {
             results.skipped(place);
             return;
         }
         Response response = entry.response();
         ValidationReport sent = route.validateRequest(request);
-        ValidationReport received = response == null || id == null ? null : route.validateResponse(response);
+        ValidationReport received = response == null ? null : route.validateResponse(response);
         report.record(new RecordedExchange(
                 id,
                 request.method(),
@@ -138,6 +124,7 @@ final class ValidateCommand implements Callable<Integer> {
                 received,
                 Set.of(),
                 entry.time()));
-        results.checked(place, request, received == null ? sent : sent.and(received), route.isUnderBasePath());
+        results.checked(
+                place, request, received == null || id == null ? sent : sent.and(received), route.isUnderBasePath());
     }
 }

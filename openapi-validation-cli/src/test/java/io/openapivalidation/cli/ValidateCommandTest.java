@@ -1,5 +1,7 @@
 package io.openapivalidation.cli;
 
+import java.util.Collections;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,9 +34,28 @@ class ValidateCommandTest {
                 traffic.har, entry 2: POST /v1/orders (addOrder)
                   /request/cookie/table: Cookie table must be an integer.
                   /request/body/drink: drink must be one of café or 'tea & milk'.
+                
+                Drift (bad responses, and bad requests that the application accepted):
+                      1  drink is required, but is missing.
+                         response of addOrder; cafe.yaml:13
+                Bad clients (bad requests that failed already, so that enforcing breaks nothing):
+                      1  drink must be one of café or 'tea & milk'.
+                         request of addOrder; cafe.yaml:13
+                      1  Cookie table must be an integer.
+                         request of addOrder; cafe.yaml:8
+
                 3 entries checked: 1 valid, 2 invalid. Skipped: 2.
                 1 entry not checked whole: body unavailable.
                 """);
+    }
+
+    @Test
+    void manyInvalidEntriesAreCutShortUnlessAllAreAskedFor() throws IOException {
+        String entry = "{\"request\": {\"method\": \"GET\", \"url\": \"/v1/tea\"}}";
+        Path traffic = Files.writeString(folder.resolve("many.har"), "{\"log\": {\"entries\": " + Collections.nCopies(25, entry) + "}}");
+
+        assertThat(Run.of("validate", "--spec", SPEC, traffic).out()).contains("entry 19:", "5 more invalid entries", "25  GET /v1/tea").doesNotContain("entry 20:");
+        assertThat(Run.of("validate", "--spec", SPEC, "--all", traffic).out()).contains("entry 24:");
     }
 
     @Test
@@ -58,7 +79,7 @@ class ValidateCommandTest {
         Path spec = folder.resolve("spec.json");
         Path traffic = folder.resolve("traffic.txt");
         Files.copy(TRAFFIC, traffic);
-        Run clean = Run.of("validate", "--spec", SPEC, traffic);
+        Run clean = Run.of("validate", "--spec", Files.copy(SPEC, spec), traffic);
 
         Files.writeString(
                 spec,

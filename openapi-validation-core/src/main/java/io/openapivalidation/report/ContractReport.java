@@ -2,46 +2,37 @@ package io.openapivalidation.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.openapivalidation.internal.page.Advice;
+import io.openapivalidation.internal.page.CauseText;
+import io.openapivalidation.internal.page.ContractPage;
+import io.openapivalidation.internal.tally.OperationTally;
+import io.openapivalidation.internal.tally.Retention;
+import io.openapivalidation.internal.tally.TalliedExchange;
+import io.openapivalidation.internal.tally.Tally;
+import io.openapivalidation.internal.tally.TallyHandle;
+import io.openapivalidation.internal.tally.TallyReader;
+import io.openapivalidation.internal.tally.TallyWriter;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
- * Sums up many exchanges: what disagrees with the document, and which operations can be enforced. Get one from {@code
+ * Sums up many exchanges: the causes of their disagreement with the document, and which operations can be enforced. Get one from {@code
  * OpenApiValidator.newContractReport()}.
  *
- * <p>Thread-safe. Recording takes no lock, and what is written while exchanges are recorded may be a count behind. Its
- * memory is bounded whatever clients send, and it holds the names of parameters and properties but no submitted value.
+ * <p>Thread-safe. Recording takes no lock once a fault has been seen, and what is written while exchanges are recorded may be a count behind. Its
+ * memory is bounded whatever clients send, and it holds names, JSON types, statuses and media types but no submitted value.
  */
-public final class ContractReport {
+public final class ContractReport extends TallyHandle {
     /** How many checked exchanges an operation needs, by default, before it is proposed for enforcement. */
     public static final int DEFAULT_MIN_EXCHANGES = 100;
 
-    final String title;
-    final List<OperationTally> operations;
-    final UndocumentedRoutes undocumented;
-    final Set<String> operationsWithoutController;
-    final Set<String> controllersWithoutOperation;
-    private final Map<String, OperationTally> byId = new HashMap<>();
+    private final Tally tally;
 
-    ContractReport(
-            String title,
-            Collection<OperationTally> operations,
-            Set<String> operationsWithoutController,
-            Set<String> controllersWithoutOperation) {
-        this.title = title;
-        this.operations = List.copyOf(operations);
-        this.undocumented = new UndocumentedRoutes(new PathFolder(operations));
-        this.operationsWithoutController = new TreeSet<>(operationsWithoutController);
-        this.controllersWithoutOperation = new TreeSet<>(controllersWithoutOperation);
-        operations.forEach(operation -> byId.put(operation.declared.id(), operation));
+    private ContractReport(Tally tally) {
+        super(tally);
+        this.tally = tally;
     }
 
     /** Starts a report on the API of this title, for those who list the operations themselves. */
@@ -55,62 +46,64 @@ public final class ContractReport {
      * @throws IllegalArgumentException if the text is no such report; the message says why
      */
     public static ContractReport fromJson(String json) {
-        return ContractJson.read(json);
+        return new ContractReport(TallyReader.read(json));
     }
 
     /** Returns a new report with the sums of these, such as those of a service's replicas. */
     public static ContractReport merge(List<ContractReport> reports) {
-        Builder builder = builder(reports.isEmpty() ? "" : reports.get(0).title);
-        for (ContractReport report : reports) {
-            report.operations.forEach(operation -> builder.add(operation.declared));
-            builder.withoutController.addAll(report.operationsWithoutController);
-            builder.withoutOperation.addAll(report.controllersWithoutOperation);
-        }
-        ContractReport sum = builder.build();
-        for (ContractReport report : reports) {
-            report.operations.forEach(operation ->
-                    requireNonNull(sum.byId.get(operation.declared.id())).add(operation));
-            sum.undocumented.add(report.undocumented);
-        }
-        return sum;
+        return new ContractReport(Tally.merge(reports.stream().map(Tally::of).toList()));
     }
 
     /** Returns the title of the document. */
     public String title() {
-        return title;
+        return tally.title();
     }
 
     /** Counts an exchange. One whose operation this report does not know counts as an undocumented route. */
     public void record(RecordedExchange exchange) {
-        OperationTally operation = byId.get(exchange.operationId());
-        if (operation != null) {
-            operation.record(exchange);
-        } else {
-            undocumented.record(exchange);
-        }
+        tally.record(new TalliedExchange(
+                exchange.operationId(),
+                exchange.method(),
+                exchange.path(),
+                exchange.status(),
+                exchange.request(),
+                exchange.response(),
+                exchange.unchecked(),
+                exchange.time()));
     }
 
     /** Returns a copy that also says where the document and an application's controllers do not pair up. */
     public ContractReport withUnmatched(
             Collection<String> operationsWithoutController, Collection<String> controllersWithoutOperation) {
-        ContractReport unmatched = new ContractReport(
-                title, List.of(), Set.copyOf(operationsWithoutController), Set.copyOf(controllersWithoutOperation));
-        return merge(List.of(this, unmatched));
+        return with(new Tally.Setup(
+                Set.copyOf(operationsWithoutController), Set.copyOf(controllersWithoutOperation), false));
+    }
+
+    /**
+     * Returns a copy in which a bad 4xx or 5xx response also keeps an operation from being ready. By default it does not,
+     * since the filters let such responses pass unless they are told to validate errors.
+     */
+    public ContractReport withErrorResponsesEnforced() {
+        return with(new Tally.Setup(Set.of(), Set.of(), true));
+    }
+
+    private ContractReport with(Tally.Setup more) {
+        return new ContractReport(Tally.merge(List.of(tally, new Tally(title(), List.of(), more, Retention.MASKED))));
     }
 
     /** Returns whether any exchange disagreed with the document, or went to a route that it lacks. */
     public boolean hasDrift() {
-        return !undocumented.routes.isEmpty() || operations.stream().anyMatch(operation -> operation.invalid.sum() > 0);
+        return !tally.routes().isEmpty() || tally.operations().stream().anyMatch(operation -> operation.invalid() > 0);
     }
 
     /**
      * Returns the ids of the operations that are safe to enforce: at least this many requests and as many responses were
-     * checked, and none was invalid or past a limit.
+     * checked, and enforcing would have broken none of them. A bad request that failed anyway does not count against it.
      */
     public List<String> readyToEnforce(int minExchanges) {
-        return operations.stream()
-                .filter(operation -> operation.isReady(minExchanges))
-                .map(operation -> operation.declared.id())
+        return tally.operations().stream()
+                .filter(operation -> tally.blockers(operation, minExchanges).isEmpty())
+                .map(operation -> operation.declared().id())
                 .toList();
     }
 
@@ -119,28 +112,38 @@ public final class ContractReport {
         List<String> missedOperations = new ArrayList<>();
         List<String> missedResponses = new ArrayList<>();
         int responses = 0;
-        for (OperationTally operation : operations) {
-            if (operation.seen.sum() == 0) {
-                missedOperations.add(operation.declared.id());
+        for (OperationTally operation : tally.operations()) {
+            if (operation.seen() == 0) {
+                missedOperations.add(operation.declared().id());
             }
-            responses += operation.responses.size();
-            operation.responses.forEach((key, count) -> {
-                if (count.sum() == 0) {
-                    missedResponses.add(operation.declared.id() + " " + key);
+            responses += operation.responses().size();
+            operation.responses().forEach((key, count) -> {
+                if (count == 0) {
+                    missedResponses.add(operation.declared().id() + " " + key);
                 }
             });
         }
-        return new Coverage(operations.size(), missedOperations, responses, missedResponses);
+        return new Coverage(tally.operations().size(), missedOperations, responses, missedResponses);
     }
 
     /** Returns the report in its stored form, which has a version number. */
     public String toJson() {
-        return ContractJson.write(this);
+        return toJson(DEFAULT_MIN_EXCHANGES);
+    }
+
+    /** Returns the stored form, in which this many exchanges make an operation {@linkplain #readyToEnforce ready}. */
+    public String toJson(int minExchanges) {
+        return TallyWriter.write(tally, minExchanges);
+    }
+
+    /** Returns lines of text with the causes, the largest first, and at most this many of each kind. Empty if there are none. */
+    public String toText(int maxCauses) {
+        return CauseText.of(tally, maxCauses);
     }
 
     /** Returns one self-contained page, with no scripts. See {@link #readyToEnforce} for {@code minExchanges}. */
     public String toHtml(int minExchanges) {
-        return new ContractPage(this, minExchanges).render();
+        return ContractPage.render(tally, minExchanges, Advice.NONE);
     }
 
     /**
@@ -172,9 +175,7 @@ public final class ContractReport {
     /** Lists the operations of a {@link ContractReport}. Not thread-safe. */
     public static final class Builder {
         private final String title;
-        private final Map<String, OperationTally.Declared> declared = new LinkedHashMap<>();
-        private final Set<String> withoutController = new HashSet<>();
-        private final Set<String> withoutOperation = new HashSet<>();
+        private final List<OperationTally.Declared> declared = new ArrayList<>();
 
         private Builder(String title) {
             this.title = requireNonNull(title, "title");
@@ -183,32 +184,13 @@ public final class ContractReport {
         /** Adds an operation. Its responses are keys such as {@code 200}, {@code 4XX} and {@code default}. */
         public Builder operation(
                 String id, String method, String path, List<String> basePaths, List<String> responses) {
-            add(new OperationTally.Declared(id, method, path, List.copyOf(basePaths), List.copyOf(responses)));
+            declared.add(new OperationTally.Declared(id, method, path, List.copyOf(basePaths), List.copyOf(responses)));
             return this;
-        }
-
-        /** Replicas in the middle of a deployment may declare different responses. */
-        private void add(OperationTally.Declared operation) {
-            declared.merge(
-                    operation.id(),
-                    operation,
-                    (first, second) -> new OperationTally.Declared(
-                            first.id(),
-                            first.method(),
-                            first.path(),
-                            first.basePaths(),
-                            Stream.concat(first.responses().stream(), second.responses().stream())
-                                    .distinct()
-                                    .toList()));
         }
 
         /** Returns an empty report. */
         public ContractReport build() {
-            return new ContractReport(
-                    title,
-                    declared.values().stream().map(OperationTally::new).toList(),
-                    withoutController,
-                    withoutOperation);
+            return new ContractReport(new Tally(title, declared, Tally.Setup.NONE, Retention.MASKED));
         }
     }
 }

@@ -3,6 +3,7 @@ package io.openapivalidation.report;
 import io.openapivalidation.internal.evidence.Evidence;
 import io.openapivalidation.internal.evidence.EvidenceHandle;
 import io.openapivalidation.internal.evidence.EvidenceSink;
+import io.openapivalidation.internal.evidence.Observation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -25,7 +26,7 @@ public final class ValidationReport extends EvidenceHandle {
     private final Map<String, String> replyHeaders;
 
     private ValidationReport(Builder builder) {
-        super(builder);
+        super(builder, builder.faults());
         this.operationId = builder.operationId;
         this.violations = builder.violations.isEmpty() ? List.of() : List.copyOf(builder.violations);
         this.warnings = builder.warnings.isEmpty() ? List.of() : List.copyOf(builder.warnings);
@@ -179,6 +180,20 @@ public final class ValidationReport extends EvidenceHandle {
             replyHeaders.putAll(report.replyHeaders);
             Evidence.copy(report, this);
             return this;
+        }
+
+        private List<Observation> faults() {
+            if (violations.isEmpty()) {
+                return List.of();
+            }
+            List<Observation> faults = new ArrayList<>(violations.size());
+            for (Violation violation : violations) {
+                List<Observation> observed = Evidence.gatheredBy(this).behind(violation);
+                if (!violation.keyword().equals(Violation.LIMIT)) {
+                    faults.addAll(observed.isEmpty() ? List.of(violation.asObservation()) : observed);
+                }
+            }
+            return faults;
         }
 
         /** Returns the report. */

@@ -1,5 +1,9 @@
 package io.openapivalidation.report;
 
+import io.openapivalidation.internal.evidence.ClientNames;
+import io.openapivalidation.internal.evidence.Facts;
+import io.openapivalidation.internal.evidence.Observation;
+import io.openapivalidation.internal.evidence.Sketch;
 import java.util.List;
 
 /**
@@ -42,7 +46,18 @@ public record Violation(
      * that looks like data, such as an e-mail address that is a key of a map. Its causes are left out.
      */
     public Violation masked() {
-        return ClientNames.masked(this);
+        ClientNames names = ClientNames.masking(asObservation());
+        String text = causes.stream().anyMatch(Violation::namesData) ? ClientNames.withoutBranch(message) : message;
+        return new Violation(code, names.location(), keyword, names.message(text), specRef);
+    }
+
+    private boolean namesData() {
+        return !ClientNames.masking(asObservation()).location().equals(location)
+                || causes.stream().anyMatch(Violation::namesData);
+    }
+
+    Observation asObservation() {
+        return new Observation(location, keyword, message, specRef, Facts.NONE, Sketch.NONE, null);
     }
 
     /** Returns a JSON object with one member for each component. */

@@ -1,10 +1,13 @@
 package io.openapivalidation.test;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.openapivalidation.Suggestion;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.report.ContractReport;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -14,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Lives as long as a test run, and at its end writes the report and holds it to the highest minimum that was asked for. */
+/** Lives as long as a test run, and at its end writes the report, with a patch for any drift, and holds it to the highest minimum that was asked for. */
 @SuppressWarnings("deprecation") // JUnit before 5.13 closes only a CloseableResource.
 final class CoverageGate implements AutoCloseable, ExtensionContext.Store.CloseableResource {
     private final OpenApiContract contract;
@@ -47,10 +50,22 @@ final class CoverageGate implements AutoCloseable, ExtensionContext.Store.Closea
     @Override
     public synchronized void close() throws IOException {
         ContractReport report = contract.report();
+        Suggestion suggestion = contract.validator()
+                .suggester()
+                .report(report)
+                .undeclaredProperties(true)
+                .suggest();
         for (Path file : files) {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
             Files.writeString(Path.of(file + ".json"), report.toJson());
-            Files.writeString(Path.of(file + ".html"), report.toHtml(ContractReport.DEFAULT_MIN_EXCHANGES));
+            Path patch = Path.of(file + ".patch");
+            Files.writeString(
+                    Path.of(file + ".html"),
+                    suggestion.toHtml(
+                            ContractReport.DEFAULT_MIN_EXCHANGES,
+                            URLEncoder.encode(patch.getFileName().toString(), UTF_8)
+                                    .replace("+", "%20")));
+            writePatch(suggestion, patch);
         }
         ContractReport.Coverage coverage = report.coverage();
         String shortfall = shortfall("operations", coverage.operationShare(), operations, coverage.missedOperations())
@@ -58,6 +73,17 @@ final class CoverageGate implements AutoCloseable, ExtensionContext.Store.Closea
         if (!shortfall.isEmpty()) {
             throw new AssertionError(shortfall + "The report is "
                     + files.iterator().next() + ".html. To run only some tests, pass -Dopenapi.coverage.check=false.");
+        }
+    }
+
+    private static void writePatch(Suggestion suggestion, Path patch) throws IOException {
+        Files.deleteIfExists(patch);
+        try {
+            if (!suggestion.edits().isEmpty()) {
+                Files.writeString(patch, suggestion.toDiff());
+            }
+        } catch (IllegalStateException noPatch) {
+            // The page says why, and the tests must not fail for it.
         }
     }
 

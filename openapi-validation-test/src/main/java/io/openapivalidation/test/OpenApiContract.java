@@ -5,6 +5,7 @@ import io.openapivalidation.Operation;
 import io.openapivalidation.Route;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
+import io.openapivalidation.internal.evidence.Evidence;
 import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.report.RecordedExchange;
 import io.openapivalidation.report.UncheckedReason;
@@ -86,8 +87,8 @@ public final class OpenApiContract {
         Route route = validator.route(request);
         String operationId = route.operation().map(Operation::id).orElse(null);
         ValidationReport sent = withRequest || operationId == null ? route.validateRequest(request) : null;
-        ValidationReport received = operationId == null ? null : route.validateResponse(response);
-        received = whole || received == null ? received : statusOnly(received);
+        ValidationReport received =
+                whole ? route.validateResponse(response) : statusOnly(route.validateResponse(response));
         report.record(new RecordedExchange(
                 operationId,
                 request.method(),
@@ -98,7 +99,7 @@ public final class OpenApiContract {
                 Set.of(),
                 Instant.now()));
 
-        List<Violation> violations = Stream.of(sent, received)
+        List<Violation> violations = Stream.of(sent, operationId == null ? null : received)
                 .filter(Objects::nonNull)
                 .flatMap(checked -> checked.violations().stream())
                 .toList();
@@ -114,6 +115,7 @@ public final class OpenApiContract {
         full.violations().stream()
                 .filter(violation -> violation.location().equals("/response/status"))
                 .forEach(status::violation);
+        Evidence.copy(full, status);
         return status.build();
     }
 }

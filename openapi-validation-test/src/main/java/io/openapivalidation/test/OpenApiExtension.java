@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * A JUnit extension that gives tests an {@link OpenApiContract} as a parameter and, when the whole run ends, writes its
- * report with the coverage of operations and responses. Immutable and thread-safe.
+ * report with the coverage of operations and responses, and a patch for any drift. Immutable and thread-safe.
  *
  * <pre>{@code
  * @RegisterExtension
@@ -61,7 +61,7 @@ public final class OpenApiExtension implements BeforeAllCallback, ParameterResol
     }
 
     /**
-     * Returns a copy that writes to this path plus {@code .html} and {@code .json}. The default is in {@code
+     * Returns a copy that writes to this path plus {@code .html}, {@code .json} and {@code .patch}. The default is in {@code
      * target/openapi-validation}, or in {@code build/} where there is no {@code pom.xml}, named after the document's title.
      */
     public OpenApiExtension reportTo(Path pathWithoutExtension) {

@@ -1,6 +1,7 @@
 package io.openapivalidation.test;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import io.openapivalidation.OpenApiValidator;
@@ -49,6 +50,23 @@ class OpenApiExtensionTest {
         }
     }
 
+    static class Drifting {
+        static final Path REPORT = Path.of("target", "extension-test", "drifting");
+
+        @RegisterExtension
+        static final OpenApiExtension OPENAPI = OpenApiExtension.of(
+                        OpenApiContract.of(EXTENSION.contract().validator()))
+                .reportTo(REPORT);
+
+        @Test
+        void answersWithAnotherStatus(OpenApiContract contract) {
+            assertThatThrownBy(() -> contract.assertConforms(
+                            Request.builder("GET", "/pets").build(),
+                            Response.builder(202).build()))
+                    .isInstanceOf(AssertionError.class);
+        }
+    }
+
     private static List<TestExecutionSummary.Failure> run(boolean check, Class<?>... classes) {
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request()
                 .configurationParameter("openapi.coverage.check", Boolean.toString(check));
@@ -57,6 +75,17 @@ class OpenApiExtensionTest {
         LauncherFactory.create().execute(request.build(), summary);
         assertThat(summary.getSummary().getTestsSucceededCount()).isEqualTo(classes.length);
         return summary.getSummary().getFailures();
+    }
+
+    @Test
+    void driftLeavesAPatchBesideTheReport() {
+        assertThat(run(true, Drifting.class)).isEmpty();
+
+        assertThat(Path.of(Drifting.REPORT + ".patch"))
+                .content()
+                .startsWith("--- a/src/test/resources/pets.yaml")
+                .contains("Accepted");
+        assertThat(Path.of(Drifting.REPORT + ".html")).content().contains("href=\"drifting.patch\"");
     }
 
     @Test

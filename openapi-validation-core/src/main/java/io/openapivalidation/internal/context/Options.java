@@ -52,6 +52,28 @@ public record Options(
             null,
             Limits.DEFAULTS);
 
+    /** Returns these options for traffic that is checked to suggest edits: it must show all its faults, and calls no handler. */
+    public Options forSuggestions(boolean findUndeclaredProperties) {
+        return new Options(
+                basePaths,
+                ignoreTrailingSlash,
+                methodMap,
+                additionalParameters,
+                alwaysAllowedParameters,
+                defaultContentType,
+                coerceJsonBodies,
+                decoders,
+                validateResponseHeaders,
+                false,
+                Map.of(),
+                Set.of(),
+                true,
+                findUndeclaredProperties ? 1 : 0,
+                multiSegmentVariables,
+                rules,
+                limits);
+    }
+
     /** Starts the findings of one check of an operation, or of a request that has none. */
     public Findings findings(@Nullable String operationId) {
         BiFunction<@Nullable String, Violation, Severity> ruling = rules;

@@ -3,18 +3,23 @@ package io.openapivalidation.internal.evidence;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The observations behind one report. It is changed only while that report is built. */
+/** The observations behind the violations of one report, while it is built. */
 public final class Evidence {
-    static final Evidence NONE = new Evidence();
-
     private final IdentityHashMap<Object, List<Observation>> byViolation = new IdentityHashMap<>(4);
     private final List<Observation> remarks = new ArrayList<>(0);
 
     Evidence() {}
 
-    public static Evidence of(EvidenceHandle report) {
-        return report.evidence;
+    /** Returns the faults that a report's violations stand for. Passing a limit is none. */
+    public static List<Observation> faultsOf(@Nullable EvidenceHandle report) {
+        return report == null ? List.of() : report.faults;
+    }
+
+    /** Returns what a check saw that is no violation. */
+    public static List<Observation> remarksOf(@Nullable EvidenceHandle report) {
+        return report == null || report.evidence == null ? List.of() : report.evidence.remarks;
     }
 
     /** Returns the evidence that a report will have, to add to it. */
@@ -27,7 +32,7 @@ public final class Evidence {
 
     /** Hands a report's evidence on to one that is built from it. */
     public static void copy(EvidenceHandle report, EvidenceSink builder) {
-        if (!report.evidence.byViolation.isEmpty() || !report.evidence.remarks.isEmpty()) {
+        if (report.evidence != null) {
             gatheredBy(builder).addAll(report.evidence);
         }
     }
@@ -49,10 +54,5 @@ public final class Evidence {
     /** Returns nothing for a violation that says all there is to say. */
     public List<Observation> behind(Object violation) {
         return byViolation.getOrDefault(violation, List.of());
-    }
-
-    /** Returns what was seen that is no violation. */
-    public List<Observation> remarks() {
-        return remarks;
     }
 }

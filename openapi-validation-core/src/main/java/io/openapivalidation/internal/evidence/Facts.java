@@ -5,7 +5,8 @@ package io.openapivalidation.internal.evidence;
  * Text that does not apply is empty.
  *
  * @param site the {@code specRef} of the schema that was applied to the value, before its references were followed
- * @param name the property or parameter that is missing or undeclared, or that tells variants apart
+ * @param name the property or parameter that is missing or undeclared; the format that is broken; or the path, as in
+ *     {@code definition/type}, to the property that tells variants apart
  * @param type the JSON type that came, as in {@code string}
  * @param status the response's status, if the fault is in what it carries at all; else 0
  * @param mediaType the body's media type, if the document does not declare it there

@@ -19,6 +19,13 @@ public record Observation(
         Sketch sketch,
         @Nullable JsonNode sample) {
 
+    /** Of the response of a route that the document lacks. The media type is empty if there is no body, or none is known. */
+    public static Observation ofStatus(int status, String mediaType, Sketch sketch) {
+        Facts facts = Facts.of(Mismatch.STATUS).withStatus(status).withMediaType(mediaType);
+        return new Observation(
+                "/response/status", "responses", "The response is not declared.", "", facts, sketch, null);
+    }
+
     public Observation withFacts(Facts facts) {
         return new Observation(location, keyword, message, specRef, facts, sketch, sample);
     }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
 
 /** Replaces a file in one step, so that a failure leaves the old one whole. */
@@ -14,20 +16,33 @@ public final class AtomicFile {
 
     /** Writes UTF-8. An existing file keeps its permissions, and a link to it stays a link. */
     public static void write(Path file, String text) throws IOException {
-        boolean exists = Files.exists(file);
-        Path target = exists ? file.toRealPath() : file;
-        if (exists && !Files.isRegularFile(target)) {
-            throw new IOException("it is not a regular file");
-        }
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        writeAll(Map.of(file, text.getBytes(UTF_8)));
+    }
+
+    /** Replaces no file until all have been written aside. */
+    public static void writeAll(Map<Path, byte[]> contents) throws IOException {
+        Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
         try {
-            if (exists) {
-                Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+            for (Map.Entry<Path, byte[]> content : contents.entrySet()) {
+                boolean exists = Files.exists(content.getKey());
+                Path target = exists ? content.getKey().toRealPath() : content.getKey();
+                if (exists && !Files.isRegularFile(target)) {
+                    throw new IOException("it is not a regular file");
+                }
+                Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+                targetsByDraft.put(draft, target);
+                if (exists) {
+                    Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+                }
+                Files.write(draft, content.getValue());
             }
-            Files.write(draft, text.getBytes(UTF_8));
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            for (Map.Entry<Path, Path> move : targetsByDraft.entrySet()) {
+                Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
-            Files.deleteIfExists(draft);
+            for (Path draft : targetsByDraft.keySet()) {
+                Files.deleteIfExists(draft);
+            }
         }
     }
 }

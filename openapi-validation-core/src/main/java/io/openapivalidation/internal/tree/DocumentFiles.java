@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A document's entry file and those that it refers to, each loaded once, when first named. Thread-safe. */
 public final class DocumentFiles {
@@ -47,6 +49,15 @@ public final class DocumentFiles {
     /** Returns a reference to the node for a violation, with the file's name if the document has several. */
     public String specRef(Node node) {
         return (severalFiles ? node.file().name() : "") + "#" + node.pointer();
+    }
+
+    /** Returns the place that a {@link #specRef} names, which may hold nothing; empty if its file is not loaded. */
+    public Optional<Node> find(String specRef) {
+        return loaded().stream()
+                .flatMap(file -> Stream.of(file.name() + "#", "#")
+                        .filter(start -> specRef.startsWith(start) && (start.length() > 1 || file.equals(entry)))
+                        .map(start -> file.root().at(specRef.substring(start.length()))))
+                .findFirst();
     }
 
     /** Returns the URI that references in a file are relative to: its {@code $self}, or where it was found. */

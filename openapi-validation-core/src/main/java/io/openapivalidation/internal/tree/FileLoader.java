@@ -73,18 +73,32 @@ public record FileLoader(Map<String, String> registered, Set<String> allowedHost
     }
 
     public SourceFile read(String uri, String name, InputStream in) throws IOException {
+        return SourceFile.parse(uri, name, text(in, name).content());
+    }
+
+    /** The characters of a file, with its byte order mark, and how they were stored. */
+    public record Text(String content, Charset charset) {}
+
+    /** Fetches a file again, since its text is not kept. */
+    public Text text(String uri, String name) throws IOException {
+        try (InputStream in = open(uri)) {
+            return text(in, name);
+        }
+    }
+
+    private Text text(InputStream in, String name) throws IOException {
         byte[] bytes = in.readNBytes(maxSize);
         if (in.read() >= 0) {
             throw tooLarge(name);
         }
-        return SourceFile.parse(uri, name, decode(bytes, name));
+        return new Text(decode(bytes, name), Encodings.detect(bytes));
     }
 
     public SourceFile parse(String uri, String name, String text) {
         if (text.length() > maxSize) {
             throw tooLarge(name);
         }
-        return SourceFile.parse(uri, name, text);
+        return SourceFile.parse(uri, name, text).keeping(text);
     }
 
     private BrokenDocumentException tooLarge(String name) {
@@ -125,7 +139,7 @@ public record FileLoader(Map<String, String> registered, Set<String> allowedHost
         }
     }
 
-    static boolean isRemote(String uri) {
+    public static boolean isRemote(String uri) {
         return uri.startsWith("http://") || uri.startsWith("https://");
     }
 

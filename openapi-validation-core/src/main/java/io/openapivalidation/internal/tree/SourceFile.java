@@ -2,6 +2,7 @@ package io.openapivalidation.internal.tree;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One parsed file. A YAML alias shares its anchor's nodes, so copy the tree deeply before changing it. */
 public final class SourceFile {
@@ -11,19 +12,28 @@ public final class SourceFile {
     private final Lines lines;
     private final List<Flaw> flaws;
     private final boolean yaml;
+    private final @Nullable String text;
 
-    private SourceFile(String uri, String name, JsonNode tree, Lines lines, List<Flaw> flaws, boolean yaml) {
+    private SourceFile(
+            String uri,
+            String name,
+            JsonNode tree,
+            Lines lines,
+            List<Flaw> flaws,
+            boolean yaml,
+            @Nullable String text) {
         this.uri = uri;
         this.name = name;
         this.lines = lines;
         this.flaws = List.copyOf(flaws);
         this.yaml = yaml;
+        this.text = text;
         this.root = new Node(this, null, "", tree);
     }
 
     /** Wraps a tree that was not parsed from text, and so has no lines. */
     public static SourceFile of(String uri, String name, JsonNode tree) {
-        return new SourceFile(uri, name, tree, new Lines(), List.of(), false);
+        return new SourceFile(uri, name, tree, new Lines(), List.of(), false, null);
     }
 
     /** Parses JSON or YAML, told apart by content, or throws {@link BrokenDocumentException}. */
@@ -50,7 +60,16 @@ public final class SourceFile {
     private static SourceFile parse(String uri, String name, String text, boolean yaml) {
         TreeBuilder builder = new TreeBuilder(name);
         JsonNode tree = yaml ? new YamlTreeReader(text, builder).read() : JsonTreeReader.read(text, builder);
-        return new SourceFile(uri, name, tree, builder.lines(), builder.flaws(), yaml);
+        return new SourceFile(uri, name, tree, builder.lines(), builder.flaws(), yaml, null);
+    }
+
+    SourceFile keeping(String source) {
+        return new SourceFile(uri, name, root.json(), lines, flaws, yaml, source);
+    }
+
+    /** Returns the text of a file that was given as text; null for one that can be fetched again, or that had none. */
+    public @Nullable String text() {
+        return text;
     }
 
     public String uri() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the branches of a failed choice, and guesses which one the sender meant. */
@@ -87,16 +88,30 @@ final class Branches {
                 || schema.keywords().inPlace().allOf().stream().anyMatch(conjunct -> declares(conjunct, name));
     }
 
-    /** Returns the property by whose text even the nearest branch differs, if it tells several branches apart. */
-    static @Nullable String unknownTag(List<Failure> nearestFirst) {
-        Failure tag = nearestFirst.size() < 2 ? null : missedTag(nearestFirst.get(0));
-        Failure next = tag == null ? null : missedTag(nearestFirst.get(1));
-        return tag != null
-                        && next != null
-                        && tag.value().isTextual()
-                        && tag.step().equals(next.step())
-                ? tag.step()
-                : null;
+    /**
+     * Returns the path to the property that tells the branches apart, if its text fits not even the nearest; else nothing.
+     * The property may be one level down, as the {@code type} in a {@code definition}.
+     */
+    static List<Object> unknownTag(List<Failure> nearestFirst) {
+        Failure tag = nearestFirst.size() < 2 ? null : missedTagHereOrBelow(nearestFirst.get(0));
+        if (tag == null || !tag.value().isTextual()) {
+            return List.of();
+        }
+        List<Object> path = tag.path();
+        boolean tellsApart = nearestFirst.stream()
+                .map(Branches::missedTagHereOrBelow)
+                .anyMatch(other -> other != null
+                        && !other.schema().equals(tag.schema())
+                        && other.path().equals(path));
+        return tellsApart ? path.subList(nearestFirst.get(0).path().size(), path.size()) : List.of();
+    }
+
+    private static @Nullable Failure missedTagHereOrBelow(Failure branch) {
+        return Stream.concat(Stream.of(branch), branch.under("properties").stream())
+                .map(Branches::missedTag)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     static boolean allMissTheType(List<Failure> branches) {

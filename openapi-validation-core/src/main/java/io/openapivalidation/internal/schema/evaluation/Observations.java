@@ -8,6 +8,7 @@ import io.openapivalidation.internal.evidence.Observation;
 import io.openapivalidation.internal.evidence.Sketch;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.json.JsonType;
+import io.openapivalidation.internal.text.Pointers;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.Violation;
 import java.util.ArrayList;
@@ -41,12 +42,9 @@ final class Observations {
     }
 
     private boolean addInnermost(Fault fault, Failure whole, List<Observation> found) {
-        String tag = Branches.unknownTag(fault.branches());
-        if (tag != null) {
-            found.add(variant(
-                    fault.onProperty(tag),
-                    "names none of the " + fault.branches().size() + " alternatives",
-                    fault.value()));
+        List<Object> tag = Branches.unknownTag(fault.branches());
+        if (!tag.isEmpty()) {
+            found.add(variant(fault, tag));
         } else if (Branches.allMissTheType(fault.branches())) {
             found.add(observe(fault, violation(fault, fault.demand()), whole));
         } else {
@@ -70,8 +68,20 @@ final class Observations {
                                 .withSite(fault.site() == null ? "" : specRefs.apply(fault.site())),
                         mismatch == Mismatch.NULL ? Sketch.NONE : Sketch.of(value),
                         null);
-            case VARIANT -> variant(fault, fault.demand(), holder(fault, whole.value()));
-            default -> observation(violation, facts, Sketch.NONE, sample(fault.keyword(), value));
+            case VARIANT ->
+                observation(
+                        violation,
+                        facts.withName(Pointers.child("", lastStep(fault)).substring(1)),
+                        Sketch.of(holder(fault, whole.value())),
+                        sample("enum", value));
+            default ->
+                observation(
+                        violation,
+                        fault.keyword().equals("format")
+                                ? facts.withName(fault.rule().json().asText())
+                                : facts,
+                        Sketch.NONE,
+                        sample(fault.keyword(), value));
         };
     }
 
@@ -89,9 +99,20 @@ final class Observations {
         };
     }
 
-    private Observation variant(Fault atTag, String demand, JsonNode object) {
-        Facts facts = Facts.of(Mismatch.VARIANT).withName(lastStep(atTag));
-        return observation(violation(atTag, demand), facts, Sketch.of(object), sample("enum", atTag.value()));
+    private Observation variant(Fault choice, List<Object> tag) {
+        Fault atTag = choice;
+        String pointer = "";
+        for (Object step : tag) {
+            atTag = atTag.onProperty(step.toString());
+            pointer = Pointers.child(pointer, step.toString());
+        }
+        Violation violation =
+                violation(atTag, "names none of the " + choice.branches().size() + " alternatives");
+        return observation(
+                violation,
+                Facts.of(Mismatch.VARIANT).withName(pointer.substring(1)),
+                Sketch.of(choice.value()),
+                sample("enum", atTag.value()));
     }
 
     private static JsonNode holder(Fault fault, JsonNode whole) {
