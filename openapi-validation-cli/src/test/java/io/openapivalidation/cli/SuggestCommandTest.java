@@ -30,7 +30,7 @@ class SuggestCommandTest {
 
         assertThat(run.status()).isZero();
         assertThat(run.out()).startsWith("--- a/src/test/resources/cafe.yaml\n+++ b/src/test/resources/cafe.yaml\n@@ ");
-        assertThat(run.err()).contains("Make drink of the body in addOrder optional. (1 of 3 exchanges, 33%) ");
+        assertThat(run.err()).contains("Make drink of the body in addOrder optional. (1 of 3 exchanges, 33%)");
         assertThat(suggest(SPEC, "--format", "overlay", TRAFFIC).out())
                 .startsWith("overlay: '1.0.0'")
                 .contains("remove: true");

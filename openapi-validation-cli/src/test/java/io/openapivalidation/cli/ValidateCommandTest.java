@@ -1,7 +1,5 @@
 package io.openapivalidation.cli;
 
-import java.util.Collections;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +33,7 @@ class ValidateCommandTest {
                 traffic.har, entry 2: POST /v1/orders (addOrder)
                   /request/cookie/table: Cookie table must be an integer.
                   /request/body/drink: drink must be one of café or 'tea & milk'.
-                
+
                 Drift (bad responses, and bad requests that the application accepted):
                       1  drink is required, but is missing.
                          response of addOrder; cafe.yaml:13
@@ -52,9 +51,12 @@ class ValidateCommandTest {
     @Test
     void manyInvalidEntriesAreCutShortUnlessAllAreAskedFor() throws IOException {
         String entry = "{\"request\": {\"method\": \"GET\", \"url\": \"/v1/tea\"}}";
-        Path traffic = Files.writeString(folder.resolve("many.har"), "{\"log\": {\"entries\": " + Collections.nCopies(25, entry) + "}}");
+        Path traffic = Files.writeString(
+                folder.resolve("many.har"), "{\"log\": {\"entries\": " + Collections.nCopies(25, entry) + "}}");
 
-        assertThat(Run.of("validate", "--spec", SPEC, traffic).out()).contains("entry 19:", "5 more invalid entries", "25  GET /v1/tea").doesNotContain("entry 20:");
+        assertThat(Run.of("validate", "--spec", SPEC, traffic).out())
+                .contains("entry 19:", "5 more invalid entries", "25  GET /v1/tea")
+                .doesNotContain("entry 20:");
         assertThat(Run.of("validate", "--spec", SPEC, "--all", traffic).out()).contains("entry 24:");
     }
 

@@ -1,6 +1,5 @@
 package io.openapivalidation.fuzz;
 
-import java.net.URL;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -21,7 +21,7 @@ record ContractRecorder(ContractReport report, List<String> basePaths) implement
                 operationId,
                 outcome.method(),
                 operationId == null ? pathAsTheDocumentHasIt(outcome) : outcome.path(),
-                outcome.refused() ? 0 : outcome.status(),
+                outcome.applicationStatus(),
                 outcome.requestReport().orElse(null),
                 outcome.responseReport().orElse(null),
                 outcome.unchecked(),

@@ -30,6 +30,9 @@ public interface ExchangeResult {
     /** Returns the status that the client got; 500 if the application threw. */
     int status();
 
+    /** Returns the status that the application gave, even if its response was replaced; 0 if the request was refused. */
+    int applicationStatus();
+
     /** Returns whether the filter answered in the application's place. */
     boolean refused();
 

@@ -86,13 +86,7 @@ public record Engines(Schemas schemas, Schema schema) {
         Findings findings = new Findings(schemas.reader().limits().maxViolations());
         check.accept(findings);
         ValidationReport report = findings.report().build();
-        return report.isValid()
-                ? List.of(report)
-                : List.of(
-                        report,
-                        report.violations().stream()
-                                .map(Evidence.of(report)::behind)
-                                .toList());
+        return List.of(report, Evidence.faultsOf(report));
     }
 
     private static Object orRefusal(Supplier<Object> work) {

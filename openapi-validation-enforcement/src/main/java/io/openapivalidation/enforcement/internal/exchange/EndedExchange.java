@@ -9,7 +9,11 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 
-/** The result of an exchange, as the listeners get it. */
+/**
+ * The result of an exchange, as the listeners get it.
+ *
+ * @param replacedStatus the status of a response that was refused; else 0
+ */
 record EndedExchange(
         Optional<Operation> operation,
         RequestLine line,
@@ -17,6 +21,7 @@ record EndedExchange(
         ValidationMode responseMode,
         int sentStatus,
         boolean refused,
+        int replacedStatus,
         Optional<ValidationReport> requestReport,
         Optional<ValidationReport> responseReport,
         Set<UncheckedReason> unchecked,
@@ -33,6 +38,11 @@ record EndedExchange(
     @Override
     public int status() {
         return thrown() ? 500 : sentStatus;
+    }
+
+    @Override
+    public int applicationStatus() {
+        return refused ? replacedStatus : status();
     }
 
     @Override

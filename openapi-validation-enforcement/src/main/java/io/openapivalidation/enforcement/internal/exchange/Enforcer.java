@@ -100,6 +100,7 @@ public final class Enforcer {
                         mode,
                         status,
                         targets.guardsAny(),
+                        0,
                         Optional.empty(),
                         Optional.empty(),
                         Set.of(UncheckedReason.INTERNAL_ERROR),

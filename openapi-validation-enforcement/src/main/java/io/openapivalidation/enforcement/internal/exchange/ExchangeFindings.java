@@ -28,7 +28,7 @@ public final class ExchangeFindings {
     private boolean responseTold;
     private @Nullable String controller;
     private boolean refused;
-    private boolean responseRefused;
+    private int replacedStatus;
 
     ExchangeFindings(Enforcer shared, ExchangeTarget target, ExchangeOrigin origin, Stopwatch stopwatch, double draw) {
         this.shared = shared;
@@ -107,10 +107,10 @@ public final class ExchangeFindings {
     }
 
     /** Does for the response what {@link #failRequest} does. */
-    InvalidMessage failResponse(ValidationReport report) {
+    InvalidMessage failResponse(ValidationReport report, int status) {
         responseReport = report;
         responseTold = true;
-        responseRefused = true;
+        replacedStatus = status;
         return announce(new InvalidMessage(true, ValidationMode.ENFORCE, report));
     }
 
@@ -145,7 +145,7 @@ public final class ExchangeFindings {
                             responseReport,
                             !refused
                                     ? ViolationLog.Outcome.LET_THROUGH
-                                    : responseRefused
+                                    : replacedStatus != 0
                                             ? ViolationLog.Outcome.RESPONSE_REPLACED
                                             : ViolationLog.Outcome.REQUEST_REFUSED,
                             status)));
@@ -163,6 +163,7 @@ public final class ExchangeFindings {
                             plan.response().mode(),
                             status,
                             refused,
+                            replacedStatus,
                             Optional.ofNullable(requestReport),
                             Optional.ofNullable(responseReport),
                             unchecked,

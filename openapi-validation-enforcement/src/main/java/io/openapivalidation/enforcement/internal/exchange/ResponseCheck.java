@@ -14,6 +14,7 @@ import io.openapivalidation.enforcement.internal.message.ProblemReply;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Response;
+import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
@@ -80,12 +81,28 @@ public final class ResponseCheck {
     /** Returns whether the bytes of such a response matter. */
     public boolean needsBody(int status, @Nullable String contentType) {
         try {
-            return (sampled && operation().readsResponseBody(status, contentType))
+            return (sampled
+                            && (operation().readsResponseBody(status, contentType)
+                                    || isWorthASketch(status, contentType)))
                     || alterations.needsBody(status, contentType);
         } catch (RuntimeException | Error e) {
             findings.fault(e);
             return true;
         }
+    }
+
+    /** An undeclared JSON body has no schema to meet, but its types and names let a report suggest one. */
+    private boolean isWorthASketch(int status, @Nullable String contentType) {
+        return capture() == Capture.COPY
+                && status < 500
+                && contentType != null
+                && !operation().declaresResponseContent(status)
+                && isJson(contentType);
+    }
+
+    private static boolean isJson(String contentType) {
+        MediaType type = MediaType.parse(contentType);
+        return type != null && type.isJson();
     }
 
     /** Checks a response that has left already. It throws nothing. */
@@ -155,7 +172,8 @@ public final class ResponseCheck {
         ValidationReport report =
                 mustBeChecked ? withOwnFindings(checked, reply, unstripped) : ReportEdits.withoutLimits(checked);
         if (enforced && !report.isValid()) {
-            return new ResponseVerdict.InvalidResponse(findings.failResponse(report));
+            return new ResponseVerdict.InvalidResponse(
+                    findings.failResponse(report, reply.message().status()));
         }
         findings.observeResponse(report);
         return null;

@@ -74,6 +74,9 @@ public final class WebXmlSetup {
         parameters.onFlag("extra-formats", builder::extraFormats);
         parameters.onFlag("fail-fast", builder::failFast);
         parameters.onFlag("fast-path", builder::fastPath);
+        parameters.on(
+                "undeclared-properties-sample-rate",
+                rate -> builder.undeclaredPropertiesSampleRate(Double.parseDouble(rate)));
         parameters.onFlag("request.additional-parameters", builder::additionalParameters);
         parameters.onFlag("request.coerce-json-bodies", builder::coerceJsonBodies);
         parameters.onFlag("response.validate-headers", builder::validateResponseHeaders);

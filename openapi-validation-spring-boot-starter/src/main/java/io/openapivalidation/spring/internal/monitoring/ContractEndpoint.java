@@ -1,5 +1,7 @@
 package io.openapivalidation.spring.internal.monitoring;
 
+import io.openapivalidation.Suggestion;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openapivalidation.Operation;
@@ -9,6 +11,7 @@ import io.openapivalidation.spring.internal.controller.ControllerMapping;
 import io.openapivalidation.spring.internal.controller.Controllers;
 import io.openapivalidation.spring.internal.document.ConfiguredDocument;
 import io.openapivalidation.spring.internal.options.DocumentMonitor;
+import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +25,7 @@ import org.springframework.boot.actuate.endpoint.web.WebEndpointResponse;
 import org.springframework.boot.actuate.endpoint.web.annotation.WebEndpoint;
 import org.springframework.util.MimeType;
 
-/** Actuator's endpoint {@code contract}: each document's report, as JSON or, for a browser, as a page. */
+/** Actuator's endpoint {@code contract}: each document's report, as JSON or, for a browser, as a page; and its patch. */
 @WebEndpoint(id = "contract")
 public final class ContractEndpoint implements DocumentMonitor {
 
@@ -48,9 +51,14 @@ public final class ContractEndpoint implements DocumentMonitor {
         }
     }
 
+    private record Monitored(ConfiguredDocument document, ContractReport report) {}
+
+    private static final MimeType TEXT = MimeType.valueOf("text/plain;charset=UTF-8");
+    private static final int CONFLICT = 409;
+
     private final Supplier<Controllers> controllers;
 
-    private final Map<String, ContractReport> reports = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Map<String, Monitored> reports = Collections.synchronizedMap(new LinkedHashMap<>());
 
     public ContractEndpoint(Supplier<Controllers> controllers) {
         this.controllers = controllers;
@@ -67,7 +75,8 @@ public final class ContractEndpoint implements DocumentMonitor {
                         controllers.get().controllersWithoutOperation().stream()
                                 .map(ControllerMapping::toString)
                                 .toList());
-        reports.put(spec.name(), report);
+        report = spec.properties().response().validateErrors() ? report.withErrorResponsesEnforced() : report;
+reports.put(spec.name(), new Monitored(spec, report));
         filter.recordTo(report);
     }
 
@@ -77,16 +86,38 @@ public final class ContractEndpoint implements DocumentMonitor {
     public WebEndpointResponse<byte[]> report(
             View view,
             @org.springframework.lang.Nullable @Nullable String spec,
-            @org.springframework.lang.Nullable @Nullable Integer minExchanges) {
-        ContractReport report = spec != null
-                ? reports.get(spec)
-                : List.copyOf(reports.values()).stream().findFirst().orElse(null);
-        if (report == null) {
+            @org.springframework.lang.Nullable @Nullable Integer minExchanges,
+            @org.springframework.lang.Nullable @Nullable String format) {
+        Monitored monitored = spec != null ? reports.get(spec) : List.copyOf(reports.values()).stream().findFirst().orElse(null);
+        if (monitored == null) {
             return new WebEndpointResponse<>(WebEndpointResponse.STATUS_NOT_FOUND);
         }
-        String body = view == View.JSON
-                ? report.toJson()
-                : report.toHtml(Objects.requireNonNullElse(minExchanges, ContractReport.DEFAULT_MIN_EXCHANGES));
+        if (format != null) {
+            return format.equals("patch") ? patch(monitored) : text(WebEndpointResponse.STATUS_BAD_REQUEST, "The only format is patch.\n");
+        }
+        int enough = Objects.requireNonNullElse(minExchanges, ContractReport.DEFAULT_MIN_EXCHANGES);
+        String link = "?format=patch" + (spec == null ? "" : "&spec=" + URLEncoder.encode(spec, UTF_8));
+        String body = view == View.JSON ? monitored.report().toJson(enough) : suggest(monitored).toHtml(enough, link);
         return new WebEndpointResponse<>(body.getBytes(UTF_8), view);
+    }
+
+    private WebEndpointResponse<byte[]> patch(Monitored monitored) {
+        if (monitored.document().generated()) {
+            return text(CONFLICT, "springdoc generates this document, so there is no patch: the page names the annotations.\n");
+        }
+        try {
+            return text(WebEndpointResponse.STATUS_OK, suggest(monitored).toDiff());
+        } catch (IllegalStateException e) {
+            return text(CONFLICT, e.getMessage() + "\n");
+        }
+    }
+
+    /** One at a time, since it holds further copies of the document. */
+    private synchronized Suggestion suggest(Monitored monitored) {
+        return monitored.document().validator().suggester().report(monitored.report()).undeclaredProperties(true).generated(monitored.document().generated()).suggest();
+    }
+
+    private static WebEndpointResponse<byte[]> text(int status, String text) {
+        return new WebEndpointResponse<>(text.getBytes(UTF_8), status, TEXT);
     }
 }

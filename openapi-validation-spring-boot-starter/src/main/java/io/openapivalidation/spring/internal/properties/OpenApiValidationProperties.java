@@ -39,6 +39,7 @@ import org.springframework.util.unit.DataSize;
  * @param unknownFormat Whether an unknown format gives a warning or stops start-up.
  * @param failFast Whether the first failing part ends a check, so that the body is not read.
  * @param fastPath Whether valid JSON is accepted straight from its tokens. It changes the speed and no verdict.
+ * @param undeclaredPropertiesSampleRate Share of checked JSON bodies that are also searched for properties that an open schema does not name, from 0 to 1. The contract report lists them.
  * @param allowedHosts Hosts that documents may be fetched from. By default none.
  * @param references For a URI that the document refers to, the Spring resource that stands in for it.
  * @param rules Levels for the violations that match. Of several rules that match, the last wins.
@@ -69,6 +70,7 @@ public record OpenApiValidationProperties(
         @DefaultValue("warn") UnknownFormat unknownFormat,
         @DefaultValue("false") boolean failFast,
         @DefaultValue("true") boolean fastPath,
+@DefaultValue("0") double undeclaredPropertiesSampleRate,
         @DefaultValue List<String> allowedHosts,
         @DefaultValue Map<String, String> references,
         @DefaultValue List<RuleSettings> rules,
