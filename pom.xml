@@ -15,10 +15,12 @@
     <module>openapi-validation-core</module>
     <module>openapi-validation-enforcement</module>
     <module>openapi-validation-servlet</module>
+    <module>openapi-validation-webflux</module>
     <module>openapi-validation-spring-boot-starter</module>
     <module>openapi-validation-test</module>
     <module>openapi-validation-cli</module>
     <module>sample-app</module>
+    <module>sample-gateway</module>
     <module>container-tests</module>
     <module>docs-tests</module>
     <module>release-tests</module>

@@ -23,6 +23,7 @@
     <module>boot4</module>
     <module>jersey</module>
     <module>springdoc</module>
+    <module>reactive</module>
   </modules>
 
   <properties>

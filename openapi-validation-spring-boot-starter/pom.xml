@@ -43,6 +43,11 @@
       <artifactId>openapi-validation-servlet</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.openapivalidation</groupId>
+      <artifactId>openapi-validation-webflux</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- The application brings its own Spring and its own server. -->
     <dependency>
@@ -53,6 +58,11 @@
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-webmvc</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

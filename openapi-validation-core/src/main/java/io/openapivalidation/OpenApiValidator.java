@@ -280,6 +280,11 @@ public final class OpenApiValidator {
         return contract.document().options();
     }
 
+    /** Returns whether a {@link BodyDecoder} was added, so that checking a body may call the application's code. */
+    public boolean hasDecoders() {
+        return !options().decoders().isEmpty();
+    }
+
     /** Builds an {@link OpenApiValidator}. Not thread-safe. A wrong argument throws {@link IllegalArgumentException} at once. */
     public static final class Builder {
         private final DocumentReader.Builder reader = DocumentReader.builder().loose(true);

@@ -60,7 +60,7 @@ class PropertiesTest {
                 .load("example", new ByteArrayResource(block.text().getBytes(UTF_8)))
                 .get(0);
         List<String> names = Stream.of(source.getPropertyNames())
-                .filter(name -> !name.startsWith("management."))
+                .filter(name -> !name.startsWith("management.") && !name.startsWith("spring."))
                 .map(name -> name.replace(PREFIX, "")
                         .replaceFirst("^specs\\.[^.]+\\.", "")
                         .replaceFirst("^(operations)\\.[^.]+\\.(mode|sample-rate)$", "$1")

@@ -54,6 +54,34 @@ class LayersTest {
     }
 
     @Test
+    void theWebFluxFilterKnowsNeitherBootNorServletsNorNetty() {
+        assertNeverUses(
+                "webflux",
+                "org.springframework.boot..",
+                "jakarta..",
+                "io.netty..",
+                "reactor.netty..",
+                ROOT + ".servlet..",
+                ROOT + ".spring..");
+    }
+
+    @Test
+    void theStartersAdaptersKnowOnlyTheirOwnServer() {
+        assertNeverUses(
+                "spring.internal.reactive",
+                "jakarta.servlet..",
+                "org.springframework.web.servlet..",
+                ROOT + ".servlet.internal..");
+        for (String adapter : List.of("mvc", "servlet")) {
+            assertNeverUses(
+                    "spring.internal." + adapter,
+                    "reactor..",
+                    "org.springframework.web.reactive..",
+                    ROOT + ".webflux..");
+        }
+    }
+
+    @Test
     void onlyTheStartersAdaptersKnowAServer() {
         for (String job : List.of(
                 "properties", "document", "controller", "binding", "options", "monitoring", "client", "setup")) {
@@ -67,7 +95,8 @@ class LayersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"enforcement.(**)", "servlet.internal.(*)..", "spring.internal.(*).."})
+    @ValueSource(
+            strings = {"enforcement.(**)", "servlet.internal.(*)..", "webflux.internal.(*)..", "spring.internal.(*).."})
     void packagesFormNoCycle(String packages) {
         slices().matching(ROOT + "." + packages).should().beFreeOfCycles().check(CLASSES);
     }

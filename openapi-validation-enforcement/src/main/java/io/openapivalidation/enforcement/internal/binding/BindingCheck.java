@@ -3,16 +3,21 @@ package io.openapivalidation.enforcement.internal.binding;
 import io.openapivalidation.BoundValue;
 import io.openapivalidation.RequestPart;
 import io.openapivalidation.Route;
+import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Part;
 import io.openapivalidation.http.Request;
+import io.openapivalidation.internal.text.Pointers;
+import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a request that is valid as it was sent once more, as the application will read it. */
 public final class BindingCheck {
@@ -24,6 +29,17 @@ public final class BindingCheck {
 
     public static boolean isAboutUndeclaredName(Violation violation) {
         return UNDECLARED.contains(violation.keyword());
+    }
+
+    /** Returns the name of the query parameter or form field that a violation calls undeclared; empty for any other violation. */
+    public static Optional<String> undeclaredParameter(Violation violation, @Nullable String contentType) {
+        boolean amongParameters = violation.code() == ErrorCode.INVALID_QUERY_PARAM
+                || FormText.isForm(contentType)
+                || (contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/"));
+        List<String> steps = Pointers.steps(violation.location());
+        return amongParameters && isAboutUndeclaredName(violation) && steps.size() == 3
+                ? Optional.of(steps.get(2))
+                : Optional.empty();
     }
 
     /** Returns the findings; empty if there are none. */

@@ -74,6 +74,15 @@ public final class Exchange {
                 .orElse(RequestVerdict.PROCEED);
     }
 
+    /** Does what {@link #admit} does, for a handler that is known only by the operation that a changed request leads to. */
+    public RequestVerdict admitAs(Operation operation, String method) {
+        boolean checked = operation.equals(target.operation())
+                && method.equals(target.message().method());
+        return checked || request.isWaivedEverywhere() || !enforcer.targets().guards(operation)
+                ? RequestVerdict.PROCEED
+                : request.refuseSpelling(operation);
+    }
+
     private boolean wasCheckedAsOneOf(List<Operation> operations, String method) {
         Operation checked = target.operation();
         if (target.kind() == ExchangeTarget.Kind.EXCLUDED || request.isWaivedEverywhere()) {
@@ -92,9 +101,19 @@ public final class Exchange {
         return !target.options().exchangeListeners().isEmpty() || !findings.isQuiet();
     }
 
+    /** Returns whether {@link #end} would write to the log, as things stand. An event loop must not wait for that. */
+    public boolean hasSomethingToLog() {
+        return !findings.isQuiet() || findings.hasMetLimit();
+    }
+
     /** Notes that the application has handed the request to an operation, whose exchange is counted in place of this one. */
     public void handedOver() {
         handedOver = target.operation() == null && findings.isQuiet();
+    }
+
+    /** Gives the memory back, when no body is left to check. */
+    public void releaseMemory() {
+        memory.close();
     }
 
     /** Gives the memory back, and tells the violation listeners. {@link #end} does it too, if the status is known by then. */

@@ -124,6 +124,12 @@ public final class ExchangeFindings {
         return !ReportEdits.hasFindings(requestReport) && !ReportEdits.hasFindings(responseReport);
     }
 
+    boolean hasMetLimit() {
+        addReasons(requestReport);
+        addReasons(responseReport);
+        return unchecked.contains(UncheckedReason.OVER_LIMIT) || unchecked.contains(UncheckedReason.OVERLOADED);
+    }
+
     /** Tells the violation listeners of what they have not heard yet. */
     void tellViolations() {
         tell(false, target.plan().request().mode(), untoldOfRequest);

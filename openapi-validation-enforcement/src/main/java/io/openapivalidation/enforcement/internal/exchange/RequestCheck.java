@@ -159,7 +159,14 @@ public final class RequestCheck {
 
     /** Returns whether checking this body is quick and never waits, so that an event loop may do it. */
     public boolean isLight(SentBody body) {
-        return CheckRoom.isLight(target.message().headers(), body.body());
+        return CheckRoom.isLight(target.message().headers(), body.body())
+                && !(validator.hasDecoders() && CheckRoom.hasContent(body.body()));
+    }
+
+    /** Returns whether {@link #checkHead} calls no security handler, which may wait for a database or another server. */
+    public boolean isHeadLight() {
+        Operation operation = target.operation();
+        return securityMode == ValidationMode.OFF || operation == null || !operation.hasSecurityHandler();
     }
 
     private CheckRoom roomFor(SentBody body) {

@@ -61,6 +61,11 @@ public final class ResponseCheck {
         return target.plan().response().enforces() ? Capture.HOLD : Capture.COPY;
     }
 
+    /** Returns whether a client holds back a response for {@link #judge}. An error is the caller's to handle, whatever it looks like. */
+    public boolean holdsReceived(int status) {
+        return capture() == Capture.HOLD && status < 400;
+    }
+
     /** Returns how to treat the reply that refuses the request. */
     public Capture captureOfRefusal() {
         return sampled && options.validateResponseErrors() ? Capture.COPY : Capture.NONE;
@@ -124,7 +129,19 @@ public final class ResponseCheck {
 
     /** Returns whether checking this response is quick and never waits, so that an event loop may do it. */
     public boolean isLight(CapturedReply reply) {
-        return CheckRoom.isLight(reply.message().headers(), reply.message().body());
+        return CheckRoom.isLight(reply.message().headers(), reply.message().body())
+                && !(options.validator().hasDecoders()
+                        && CheckRoom.hasContent(reply.message().body()));
+    }
+
+    /** Returns whether a header that the document declares is absent, so that one which is set late could change the verdict. */
+    public boolean missesHeader(Response head) {
+        for (String name : operation().declaredResponseHeaders(head.status())) {
+            if (head.headers().all(name).isEmpty()) {
+                return sampled;
+            }
+        }
+        return false;
     }
 
     private CheckRoom roomFor(CapturedReply reply, boolean enforced) {

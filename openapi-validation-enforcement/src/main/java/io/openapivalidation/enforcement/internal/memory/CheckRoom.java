@@ -39,6 +39,11 @@ public final class CheckRoom implements AutoCloseable {
                         || headers.all("Content-Encoding").isEmpty());
     }
 
+    /** Returns whether there is anything in this body that a decoder could be given. */
+    public static boolean hasContent(Body body) {
+        return !body.isEmpty() && !(body instanceof Body.Omitted);
+    }
+
     /** Takes the room. For an enforced body that is not light, it waits some seconds for other checks to end. */
     public static CheckRoom take(Headers headers, Body body, int limit, BufferBudget.Lease lease, boolean enforced) {
         if (isLight(headers, body)) {

@@ -55,6 +55,18 @@ public record SentBody(
         return length > limit ? omitted(UncheckedReason.OVER_LIMIT) : null;
     }
 
+    /**
+     * Returns what its headers say of a response that is not read. Reading even one byte could wait for ever.
+     *
+     * @param length -1 if none is declared
+     */
+    public static SentBody byHead(long length, @Nullable String contentType) {
+        if (length >= 0 ? length == 0 : contentType == null) {
+            return NONE;
+        }
+        return omitted(StreamTypes.includes(contentType) ? UncheckedReason.STREAMED : UncheckedReason.BODY_UNAVAILABLE);
+    }
+
     /** Bytes that were announced and did not come have been read by an earlier filter: they are not missing. */
     public static SentBody of(Body.Bytes bytes, long declaredLength) {
         return bytes.isEmpty() && declaredLength > 0

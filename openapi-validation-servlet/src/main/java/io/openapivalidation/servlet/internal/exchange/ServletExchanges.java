@@ -7,20 +7,17 @@ import io.openapivalidation.enforcement.internal.binding.BindingCheck;
 import io.openapivalidation.enforcement.internal.exchange.Enforcer;
 import io.openapivalidation.enforcement.internal.exchange.RequestLine;
 import io.openapivalidation.enforcement.internal.exchange.Stopwatch;
-import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.message.ProblemReply;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
 import io.openapivalidation.enforcement.internal.routing.TargetFinder;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.internal.text.Pointers;
-import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.Violation;
 import io.openapivalidation.servlet.internal.framework.Framework;
 import io.openapivalidation.servlet.internal.request.DispatchedRequest;
 import io.openapivalidation.servlet.internal.request.RewrittenRequest;
 import io.openapivalidation.servlet.internal.request.ServletRequestView;
-import io.openapivalidation.servlet.internal.request.Uploads;
 import io.openapivalidation.servlet.internal.response.CapturedResponse;
 import io.openapivalidation.servlet.internal.response.ServletResponses;
 import jakarta.servlet.DispatcherType;
@@ -181,12 +178,9 @@ public final class ServletExchanges {
     }
 
     private boolean isTheFrameworks(Violation violation, HttpServletRequest request) {
-        boolean amongParameters = violation.code() == ErrorCode.INVALID_QUERY_PARAM
-                || FormText.isForm(request.getContentType())
-                || Uploads.isMultipart(request.getContentType());
-        return amongParameters
-                && BindingCheck.isAboutUndeclaredName(violation)
-                && framework.ownsParameter(request, nameAt(violation));
+        return BindingCheck.undeclaredParameter(violation, request.getContentType())
+                .filter(name -> framework.ownsParameter(request, name))
+                .isPresent();
     }
 
     /** Returns the name of the parameter or field that a violation is about. */

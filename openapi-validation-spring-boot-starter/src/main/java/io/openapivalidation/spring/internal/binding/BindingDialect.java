@@ -2,6 +2,7 @@ package io.openapivalidation.spring.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -29,6 +30,15 @@ public interface BindingDialect {
     /** Returns the current request for an {@code @InitBinder} method that asks for it as this type; null if there is none. */
     default @Nullable Object currentRequestAs(Class<?> type) {
         return null;
+    }
+
+    /** A resolver that throws takes the argument, in that no other gets it. That is for a request to find out, not for start-up. */
+    static boolean takes(Predicate<MethodParameter> resolver, MethodParameter parameter) {
+        try {
+            return resolver.test(parameter);
+        } catch (RuntimeException e) {
+            return true;
+        }
     }
 
     /** Creates a binder of the first of these classes that this version of Spring has. */

@@ -14,7 +14,6 @@ import io.openapivalidation.http.Body;
 import io.openapivalidation.http.MessageBuilder;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
-import io.openapivalidation.report.UncheckedReason;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -99,8 +98,7 @@ public final class InterceptedCall {
         }
         Response.Builder head = withHeaders(Response.builder(status), response.getHeaders());
         String type = response.getHeaders().getFirst("Content-Type");
-        // An error is the caller's to handle, whatever it looks like.
-        boolean held = check.capture() == ResponseCheck.Capture.HOLD && status < 400;
+        boolean held = check.holdsReceived(status);
         Consumer<SentBody> end = received -> end(
                 new CapturedReply(head.body(received.body()).build(), received.missing(), false, received.extent()),
                 held);
@@ -110,13 +108,8 @@ public final class InterceptedCall {
                     ? CopiedResponse.readAhead(response, check.newBuffer(1), end)
                     : CopiedResponse.copyAsRead(response, check.newBuffer(1), end);
         }
-        // Reading even one byte could wait for ever, so the headers must tell whether there is a body.
         String length = response.getHeaders().getFirst("Content-Length");
-        boolean empty = length != null ? length.equals("0") : type == null;
-        end.accept(
-                empty
-                        ? SentBody.NONE
-                        : SentBody.omitted(streamed ? UncheckedReason.STREAMED : UncheckedReason.BODY_UNAVAILABLE));
+        end.accept(SentBody.byHead(length == null ? -1 : length.equals("0") ? 0 : 1, type));
         return response;
     }
 

@@ -61,6 +61,11 @@ public final class SwaggerUiPages {
                 : Optional.empty();
     }
 
+    /** Returns, cheaply, whether a path within the context is under a page's. */
+    public boolean covers(String path) {
+        return sites.keySet().stream().anyMatch(page -> path.startsWith(page + "/"));
+    }
+
     /** Returns the file at a path within the context. It may read a jar. */
     public Optional<Response> file(String path) {
         return sites.entrySet().stream()

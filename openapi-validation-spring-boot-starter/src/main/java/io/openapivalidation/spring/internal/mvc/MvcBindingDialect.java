@@ -34,22 +34,13 @@ final class MvcBindingDialect implements BindingDialect {
         List<HandlerMethodArgumentResolver> resolvers = adapter == null ? null : adapter.getArgumentResolvers();
         HandlerMethodArgumentResolver resolver =
                 requireNonNullElse(resolvers, List.<HandlerMethodArgumentResolver>of()).stream()
-                        .filter(each -> supports(each, parameter))
+                        .filter(each -> BindingDialect.takes(each::supportsParameter, parameter))
                         .findFirst()
                         .orElse(null);
         if (resolver instanceof RequestParamMethodArgumentResolver) {
             return Resolver.REQUEST_PARAM;
         }
         return resolver instanceof ServletModelAttributeMethodProcessor ? Resolver.MODEL_ATTRIBUTE : Resolver.OTHER;
-    }
-
-    /** A resolver that throws takes the argument, in that no other gets it. That is for a request to find out, not for start-up. */
-    private static boolean supports(HandlerMethodArgumentResolver resolver, MethodParameter parameter) {
-        try {
-            return resolver.supportsParameter(parameter);
-        } catch (RuntimeException e) {
-            return true;
-        }
     }
 
     @Override

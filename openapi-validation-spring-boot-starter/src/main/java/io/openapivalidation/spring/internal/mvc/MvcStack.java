@@ -7,6 +7,7 @@ import io.openapivalidation.servlet.internal.framework.Framework;
 import io.openapivalidation.spring.internal.binding.BindingReader;
 import io.openapivalidation.spring.internal.controller.ControllerPrefixes;
 import io.openapivalidation.spring.internal.controller.Controllers;
+import io.openapivalidation.spring.internal.controller.DocumentRoutes;
 import io.openapivalidation.spring.internal.document.ConfiguredDocuments;
 import io.openapivalidation.spring.internal.properties.PropertyBinding;
 import io.openapivalidation.spring.internal.servlet.JerseyResources;
@@ -35,7 +36,7 @@ final class MvcStack implements ServletStack {
 
     @Override
     public Controllers controllers(ConfiguredDocuments documents) {
-        new DocumentRoutes(context, documents, prefixes()).register();
+        new DocumentRoutes(context, documents, prefixes(), MvcMappings.mapperOf(context)).register();
         return new Controllers(
                 documents,
                 MvcMappings.allIn(context),

@@ -11,6 +11,7 @@ import io.openapivalidation.spring.internal.document.ConfiguredDocument;
 import io.openapivalidation.spring.internal.document.ConfiguredDocuments;
 import io.openapivalidation.spring.internal.options.EnforcedDocuments;
 import io.openapivalidation.spring.internal.properties.OpenApiValidationProperties;
+import io.openapivalidation.spring.internal.setup.ForeignHooks;
 import jakarta.servlet.Filter;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.DisposableBean;
@@ -39,6 +40,7 @@ final class FilterHolder implements SmartInitializingSingleton, DisposableBean {
     }
 
     private OpenApiValidationFilter build() {
+        ForeignHooks.refuseInServletApplication(context);
         JerseyResources.refuseAnnotations(context);
         ServletStack stack = context.getBean(ServletStack.class);
         return OpenApiValidationFilter.before(

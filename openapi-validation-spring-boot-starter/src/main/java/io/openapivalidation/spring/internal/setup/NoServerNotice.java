@@ -5,7 +5,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnNotWebApplication;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -20,11 +19,5 @@ public final class NoServerNotice {
     @ConditionalOnNotWebApplication
     SmartInitializingSingleton openApiNoServerNotice() {
         return () -> LOG.info("OpenAPI validation checks no incoming requests, since this is not a web application.");
-    }
-
-    @Bean
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-    SmartInitializingSingleton openApiReactiveNotice() {
-        return () -> LOG.warn("OpenAPI validation checks no requests, since this is not a servlet application.");
     }
 }

@@ -1,4 +1,4 @@
-package io.openapivalidation.spring.internal.mvc;
+package io.openapivalidation.spring.internal.controller;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,7 +6,6 @@ import io.openapivalidation.Operation;
 import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.spring.OpenApiOperation;
 import io.openapivalidation.spring.OpenApiValidationAutoConfiguration;
-import io.openapivalidation.spring.internal.controller.ControllerPrefixes;
 import io.openapivalidation.spring.internal.document.ConfiguredDocuments;
 import io.openapivalidation.spring.internal.setup.SetupException;
 import java.lang.reflect.Method;
@@ -26,19 +25,25 @@ import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.RequestMethod;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Maps controller methods with the path and method of their operation. */
-final class DocumentRoutes {
+public final class DocumentRoutes {
+    /** Adds a mapping to the handler mapping of Spring MVC or of WebFlux. */
+    public interface Mapper {
+        void map(String[] patterns, RequestMethod httpMethod, String bean, Method method);
+    }
+
     private static final Logger LOG = LoggerFactory.getLogger(OpenApiValidationAutoConfiguration.class);
     private static final Pattern CLASS_AND_METHOD = Pattern.compile("([\\w$]+(?:\\.[\\w$]+)*)@([\\w$]+)");
 
     private final ApplicationContext context;
     private final ControllerPrefixes prefixes;
+    private final Mapper mapper;
     private final List<Operation> operations;
 
-    DocumentRoutes(ApplicationContext context, ConfiguredDocuments specs, ControllerPrefixes prefixes) {
+    public DocumentRoutes(
+            ApplicationContext context, ConfiguredDocuments specs, ControllerPrefixes prefixes, Mapper mapper) {
+        this.mapper = mapper;
         this.context = context;
         this.prefixes = prefixes;
         this.operations = specs.all().stream()
@@ -47,7 +52,7 @@ final class DocumentRoutes {
                 .toList();
     }
 
-    void register() {
+    public void register() {
         Set<Operation> mapped = new HashSet<>();
         for (String bean : context.getBeanNamesForAnnotation(Controller.class)) {
             Class<?> type = ClassUtils.getUserClass(requireNonNull(context.getType(bean)));
@@ -108,8 +113,6 @@ final class DocumentRoutes {
     }
 
     private void map(Operation operation, String bean, Method method) {
-        RequestMappingHandlerMapping mappings =
-                context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
         String[] patterns = operation.basePaths().stream()
                 .flatMap(base -> operation.path().equals("/") && !base.isEmpty()
                         ? Stream.of(base, base + "/")
@@ -118,11 +121,7 @@ final class DocumentRoutes {
                 .distinct()
                 .toArray(String[]::new);
         try {
-            RequestMappingInfo info = RequestMappingInfo.paths(patterns)
-                    .methods(RequestMethod.valueOf(operation.method()))
-                    .options(mappings.getBuilderConfiguration())
-                    .build();
-            mappings.registerMapping(info, bean, method);
+            mapper.map(patterns, RequestMethod.valueOf(operation.method()), bean, method);
         } catch (IllegalArgumentException | IllegalStateException e) {
             throw new SetupException(
                     "Spring cannot map " + operation.method() + " " + operation.path() + " for " + operation.id() + ": "

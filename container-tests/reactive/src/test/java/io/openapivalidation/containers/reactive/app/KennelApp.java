@@ -1,0 +1,80 @@
+package io.openapivalidation.containers.reactive.app;
+
+import java.util.Map;
+import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.function.server.RouterFunction;
+import org.springframework.web.reactive.function.server.RouterFunctions;
+import org.springframework.web.reactive.function.server.ServerResponse;
+import org.springframework.web.reactive.handler.SimpleUrlHandlerMapping;
+import org.springframework.web.reactive.socket.WebSocketHandler;
+import org.springframework.web.server.WebFilter;
+import reactor.core.publisher.Mono;
+
+/** A WebFlux application with a filter on each side of ours. */
+@Configuration(proxyBeanMethods = false)
+@EnableAutoConfiguration
+@Import({KennelController.class, ReplyController.class, Outcomes.class})
+public final class KennelApp {
+    /** Closing an application would otherwise stop the event loops of all the others. */
+    @Bean
+    ReactorResourceFactory ownEventLoops() {
+        var resources = new ReactorResourceFactory();
+        resources.setUseGlobalResources(false);
+        return resources;
+    }
+
+    @Bean
+    RouterFunction<ServerResponse> routes() {
+        return RouterFunctions.route()
+                .POST("/routed", request -> request.bodyToMono(KennelController.Pet.class)
+                        .doOnNext(pet -> KennelController.SEEN.add("name=" + pet.name()))
+                        .flatMap(pet -> ServerResponse.ok().bodyValue(Map.of("name", pet.name()))))
+                .POST("/outage", request -> request.bodyToFlux(byte[].class).then(ServerResponse.status(503).build()))
+                .build();
+    }
+
+    @Bean
+    HandlerMapping sockets() {
+        WebSocketHandler echo = session -> session.send(session.receive().map(message -> session.textMessage(message.getPayloadAsText())));
+        return new SimpleUrlHandlerMapping(Map.of("/socket", echo), -2);
+    }
+
+    /** Like Spring Security's: it may have the form parsed, and sets a header at the commit. */
+    @Bean
+    @Order(-100)
+    WebFilter earlierFilter() {
+        return (exchange, chain) -> {
+            ServerHttpResponse response = exchange.getResponse();
+            response.getHeaders().set("X-Early", "yes");
+            response.beforeCommit(() -> Mono.fromRunnable(() -> response.getHeaders().add("X-Late", "yes")));
+            if (exchange.getRequest().getHeaders().getFirst("X-Csrf") == null) {
+                return chain.filter(exchange);
+            }
+            exchange.getAttributes().put("org.springframework.security.web.server.csrf.CsrfToken", Mono.empty());
+            return exchange.getFormData().then(exchange.getMultipartData()).then(Mono.defer(() -> chain.filter(exchange)));
+        };
+    }
+
+    @Bean
+    @Order(100)
+    WebFilter rewritingFilter() {
+        return (exchange, chain) -> {
+            String path = exchange.getRequest().getHeaders().getFirst("X-Path");
+            String method = exchange.getRequest().getHeaders().getFirst("X-Method");
+            return chain.filter(path == null && method == null
+                    ? exchange
+                    : exchange.mutate()
+                            .request(request -> request.path(path == null ? exchange.getRequest().getPath().value() : path)
+                                    .method(method == null ? exchange.getRequest().getMethod() : HttpMethod.valueOf(method)))
+                            .build());
+        };
+    }
+}
