@@ -138,6 +138,25 @@ class SuggestedOperationsTest {
     }
 
     @Test
+    void anOperationWhoseOwnServersAreWrongGetsTheDocuments() {
+        Drift.of("3.1.0", """
+                        servers: [{url: /v1}]
+                        paths:
+                          /things: {get: {servers: [{url: /beta}], responses: {'204': {description: None}}}}
+                        """, new Exchange(get("/v1/things"), reply(204, "", "")))
+                .curedByRecording()
+                .assertHas("/paths/~1things/get/servers", "[{url: /beta}, {url: /v1}]");
+    }
+
+    @Test
+    void aPathThatAReportHasMostlyMaskedIsNotGuessed() {
+        Suggestion suggestion =
+                things(new Exchange(get("/admin/daily/totals"), ok("{}"))).fromReport();
+        assertThat(suggestion.edits()).isEmpty();
+        assertThat(suggestion.toText()).contains("keeps too little of this path");
+    }
+
+    @Test
     void swaggerGetsItsOwnIdiom() {
         Drift cured = Drift.of(
                         "2.0",

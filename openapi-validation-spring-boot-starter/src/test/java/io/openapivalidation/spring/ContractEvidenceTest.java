@@ -75,14 +75,21 @@ class ContractEvidenceTest {
 
     @Test
     void aReplacedResponseIsDriftWithAPatchAndARefusedRequestIsNot() throws Exception {
-        try (App app = App.start(List.of(Counts.class), "spec=classpath:evidence.yaml", "/management.endpoints.web.exposure.include=contract")) {
+        try (App app = App.start(
+                List.of(Counts.class),
+                "spec=classpath:evidence.yaml",
+                "/management.endpoints.web.exposure.include=contract")) {
             assertThat(app.get("/v1/counts?of=true").statusCode()).isEqualTo(500);
             assertThat(app.get("/v1/counts?junk=1").statusCode()).isEqualTo(400);
             app.get("/actuator");
 
-            assertThat(new ObjectMapper().readTree(app.get("/actuator/contract").body()).get("causes").findValuesAsText("origin"))
+            assertThat(new ObjectMapper()
+                            .readTree(app.get("/actuator/contract").body())
+                            .get("causes")
+                            .findValuesAsText("origin"))
                     .containsExactlyInAnyOrder("RESPONSE", "REFUSED_REQUEST");
-            assertThat(app.get("/actuator/contract", "Accept", "text/html").body()).contains("href=\"?format=patch\"");
+            assertThat(app.get("/actuator/contract", "Accept", "text/html").body())
+                    .contains("href=\"?format=patch\"");
             assertThat(app.get("/actuator/contract?format=patch").body())
                     .startsWith("--- a/src/test/resources/evidence.yaml\n")
                     .contains("{type: [integer, boolean]}")

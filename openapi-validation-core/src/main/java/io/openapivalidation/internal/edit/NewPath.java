@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param neighbours for each variable that the document has already, an operation that declares it
  */
 public record NewPath(String template, Map<String, String> values, Map<String, Endpoint> neighbours) {
-    static final String MASKED = "{}";
+    private static final String MASKED = "{}";
 
     private static final Pattern WORD =
             Pattern.compile("(?=.{1,40}$)\\.?[A-Za-z]+[0-9]{0,2}(?:[-_.:]?[A-Za-z]+[0-9]?)*+|");
@@ -38,15 +38,11 @@ public record NewPath(String template, Map<String, String> values, Map<String, E
         return basesOfNewPaths(contract).stream()
                 .filter(base -> startsWith(segments, segments(base)))
                 .max(Comparator.comparingInt(base -> segments(base).size()))
-                .map(base -> follow(
-                        segments.subList(segments(base).size(), segments.size()),
-                        contract.endpoints().stream()
-                                .filter(endpoint -> endpoint.basePaths().contains(base))
-                                .toList()));
+                .map(base -> follow(segments.subList(segments(base).size(), segments.size()), contract.endpoints()));
     }
 
     /** A new path has no servers of its own, so it is served where the document's are. */
-    private static List<String> basesOfNewPaths(Contract contract) {
+    static List<String> basesOfNewPaths(Contract contract) {
         DocumentContext document = contract.document();
         if (document.options().basePaths() != null) {
             return document.options().basePaths();
@@ -55,6 +51,19 @@ public record NewPath(String template, Map<String, String> values, Map<String, E
         return servers.isEmpty()
                 ? List.of(BasePaths.normalize(document.root().text("basePath", "")))
                 : BasePaths.of(servers);
+    }
+
+    /** Returns the new variables that a report has masked, each of which may be a fixed word. */
+    List<String> doubtfulVariables() {
+        return values.keySet().stream()
+                .filter(name -> MASKED.equals(values.get(name)) && !neighbours.containsKey(name))
+                .toList();
+    }
+
+    /** A variable that follows no word most likely hides the name of the resource. */
+    boolean hasLostItsName() {
+        return doubtfulVariables().stream()
+                .anyMatch(name -> template.startsWith("/{" + name + "}") || template.contains("}/{" + name + "}"));
     }
 
     /** Returns this path as a call of the other's template, if that has variables where this has words. */

@@ -2,6 +2,8 @@ package io.openapivalidation.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.openapivalidation.internal.evidence.Facts;
 import io.openapivalidation.internal.evidence.Sketch;
@@ -14,6 +16,7 @@ import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SpecVersion;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,10 +45,16 @@ final class RouteEdits {
         String template = calls.get(0).template();
         String field = method.toLowerCase(Locale.ROOT);
         Node paths = draft.files().root().get("paths");
-        if (draft.contract().document().follow(paths.get(template)).has(field)) {
-            return EditOutcome.SETTLED;
+        Optional<Endpoint> declared = draft.contract().endpoints().stream()
+                .filter(endpoint ->
+                        endpoint.path().equals(template) && endpoint.method().equals(method))
+                .findFirst();
+        if (declared.isPresent()) {
+            return serveWithTheRest(declared.get());
         }
-        String objection = objection(field, template, paths, messages);
+        String objection = calls.get(0).hasLostItsName()
+                ? "A report keeps too little of this path: add it by hand, or record it in a HAR file."
+                : objection(field, template, paths, messages);
         if (objection != null) {
             return new EditOutcome.Declined(objection);
         }
@@ -61,14 +70,35 @@ final class RouteEdits {
             OperationDraft operation = new OperationDraft(draft, known, json, item.file(), template, null);
             calls.get(0).values().keySet().forEach(variable -> declare(variable, calls, item, operation));
             merged(messages).forEach((facts, sketch) -> describe(facts, sketch, operation));
-            boolean masked = calls.get(0).values().entrySet().stream()
-                    .anyMatch(variable -> variable.getValue().equals(NewPath.MASKED)
-                            && !calls.get(0).neighbours().containsKey(variable.getKey()));
+            boolean masked = !calls.get(0).doubtfulVariables().isEmpty();
             return new EditOutcome.Edited(
                     item,
                     "Add the operation " + method + " " + SafeText.of(template, 200) + ".",
                     "Check that it is meant to be public, and name it."
                             + (masked ? " A report masks path segments, so a variable here may be a fixed word." : ""));
+        });
+    }
+
+    /** The operation is declared, so only servers of its own can have kept the calls from it. */
+    private EditOutcome serveWithTheRest(Endpoint endpoint) {
+        if (!Collections.disjoint(endpoint.basePaths(), NewPath.basesOfNewPaths(draft.contract()))) {
+            return EditOutcome.SETTLED;
+        }
+        Node owner = endpoint.node().has("servers")
+                ? endpoint.node()
+                : requireNonNull(endpoint.node().parent());
+        JsonNode first = draft.files().root().at("/servers/0").json();
+        JsonNode server = first.isObject() ? first.deepCopy() : Draft.object().put("url", "/");
+        return draft.edit(owner, json -> {
+            ArrayNode servers = Members.arrayIn(json, "servers");
+            if (Members.values(servers).anyMatch(server::equals)) {
+                return EditOutcome.SETTLED;
+            }
+            servers.add(server);
+            return EditOutcome.edited(
+                    owner.get("servers"),
+                    "Add the document's server to those of " + Places.operation(endpoint)
+                            + ", since it is served there.");
         });
     }
 
@@ -88,7 +118,7 @@ final class RouteEdits {
                 && Members.names(draft.at(paths)).stream()
                         .anyMatch(other -> !other.equals(template)
                                 && PathTemplate.shapeOf(other).equals(PathTemplate.shapeOf(template)))) {
-            return "Another path has the same shape, but is served under another base path.";
+            return "Another path has the same shape, and the two could not be told apart.";
         }
         return STATIC_FILE.matcher(template).matches() ? "It looks like a static file, and no part of the API." : null;
     }

@@ -10,7 +10,7 @@ import java.util.List;
 final class CauseSections {
     private static final int OPEN = 3;
     private static final int LISTED = 25;
-    private static final int MAX_ROWS = 10;
+    private static final int MAX_ROWS = 6;
     private static final int MAX_PATCH_LINES = 2000;
 
     private final Tally tally;

@@ -122,8 +122,11 @@ public record Revision(
         private void addUnexplained(List<Decision> settled) {
             Set<Cause.Key> present =
                     Cause.allIn(checked.recordings()).stream().map(Cause::key).collect(Collectors.toSet());
+            Set<Object> routes = UndocumentedCalls.in(List.of(checked.recordings()), checked.contract()).stream()
+                    .map(UndocumentedCalls::route)
+                    .collect(Collectors.toSet());
             settled.stream()
-                    .filter(fault -> !Collections.disjoint(fault.causes(), present))
+                    .filter(fault -> routes.contains(fault.subject()) || !Collections.disjoint(fault.causes(), present))
                     .forEach(fault -> declined.add(
                             fault.withRemark("No small edit allows this: change the code, or the rule by hand.")));
         }

@@ -88,7 +88,7 @@ final class ValidatorFactory {
                 .extraFormats(properties.extraFormats())
                 .unknownFormat(properties.unknownFormat())
                 .failFast(properties.failFast())
-.undeclaredPropertiesSampleRate(properties.undeclaredPropertiesSampleRate())
+                .undeclaredPropertiesSampleRate(properties.undeclaredPropertiesSampleRate())
                 .fastPath(properties.fastPath())
                 .additionalParameters(properties.request().additionalParameters())
                 .alwaysAllowedParameters(

@@ -1,10 +1,9 @@
 package io.openapivalidation.spring.internal.monitoring;
 
-import io.openapivalidation.Suggestion;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openapivalidation.Operation;
+import io.openapivalidation.Suggestion;
 import io.openapivalidation.enforcement.EnforcementOptions;
 import io.openapivalidation.report.ContractReport;
 import io.openapivalidation.spring.internal.controller.ControllerMapping;
@@ -76,7 +75,7 @@ public final class ContractEndpoint implements DocumentMonitor {
                                 .map(ControllerMapping::toString)
                                 .toList());
         report = spec.properties().response().validateErrors() ? report.withErrorResponsesEnforced() : report;
-reports.put(spec.name(), new Monitored(spec, report));
+        reports.put(spec.name(), new Monitored(spec, report));
         filter.recordTo(report);
     }
 
@@ -88,22 +87,30 @@ reports.put(spec.name(), new Monitored(spec, report));
             @org.springframework.lang.Nullable @Nullable String spec,
             @org.springframework.lang.Nullable @Nullable Integer minExchanges,
             @org.springframework.lang.Nullable @Nullable String format) {
-        Monitored monitored = spec != null ? reports.get(spec) : List.copyOf(reports.values()).stream().findFirst().orElse(null);
+        Monitored monitored = spec != null
+                ? reports.get(spec)
+                : List.copyOf(reports.values()).stream().findFirst().orElse(null);
         if (monitored == null) {
             return new WebEndpointResponse<>(WebEndpointResponse.STATUS_NOT_FOUND);
         }
         if (format != null) {
-            return format.equals("patch") ? patch(monitored) : text(WebEndpointResponse.STATUS_BAD_REQUEST, "The only format is patch.\n");
+            return format.equals("patch")
+                    ? patch(monitored)
+                    : text(WebEndpointResponse.STATUS_BAD_REQUEST, "The only format is patch.\n");
         }
         int enough = Objects.requireNonNullElse(minExchanges, ContractReport.DEFAULT_MIN_EXCHANGES);
         String link = "?format=patch" + (spec == null ? "" : "&spec=" + URLEncoder.encode(spec, UTF_8));
-        String body = view == View.JSON ? monitored.report().toJson(enough) : suggest(monitored).toHtml(enough, link);
+        String body = view == View.JSON
+                ? monitored.report().toJson(enough)
+                : suggest(monitored).toHtml(enough, link);
         return new WebEndpointResponse<>(body.getBytes(UTF_8), view);
     }
 
     private WebEndpointResponse<byte[]> patch(Monitored monitored) {
         if (monitored.document().generated()) {
-            return text(CONFLICT, "springdoc generates this document, so there is no patch: the page names the annotations.\n");
+            return text(
+                    CONFLICT,
+                    "springdoc generates this document, so there is no patch: the page names the annotations.\n");
         }
         try {
             return text(WebEndpointResponse.STATUS_OK, suggest(monitored).toDiff());
@@ -114,7 +121,14 @@ reports.put(spec.name(), new Monitored(spec, report));
 
     /** One at a time, since it holds further copies of the document. */
     private synchronized Suggestion suggest(Monitored monitored) {
-        return monitored.document().validator().suggester().report(monitored.report()).undeclaredProperties(true).generated(monitored.document().generated()).suggest();
+        return monitored
+                .document()
+                .validator()
+                .suggester()
+                .report(monitored.report())
+                .undeclaredProperties(true)
+                .generated(monitored.document().generated())
+                .suggest();
     }
 
     private static WebEndpointResponse<byte[]> text(int status, String text) {

@@ -70,7 +70,7 @@ public record OpenApiValidationProperties(
         @DefaultValue("warn") UnknownFormat unknownFormat,
         @DefaultValue("false") boolean failFast,
         @DefaultValue("true") boolean fastPath,
-@DefaultValue("0") double undeclaredPropertiesSampleRate,
+        @DefaultValue("0") double undeclaredPropertiesSampleRate,
         @DefaultValue List<String> allowedHosts,
         @DefaultValue Map<String, String> references,
         @DefaultValue List<RuleSettings> rules,
