@@ -208,7 +208,7 @@ class SuggestedOperationsTest {
 
         assertThat(suggestion.toText()).isEqualTo("""
                 1 edit:
-                  openapi:34: Make name of Thing optional. (2 of 3 exchanges, 66%)
+                  openapi:34: Make the property name of Thing optional. (2 of 3 exchanges, 66%)
                     It is shared by 2 operations. This can break clients that count on it.
                 Not edited:
                   It was seen in fewer than 2 exchanges.

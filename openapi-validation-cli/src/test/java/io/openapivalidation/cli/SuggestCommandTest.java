@@ -30,7 +30,8 @@ class SuggestCommandTest {
 
         assertThat(run.status()).isZero();
         assertThat(run.out()).startsWith("--- a/src/test/resources/cafe.yaml\n+++ b/src/test/resources/cafe.yaml\n@@ ");
-        assertThat(run.err()).contains("Make drink of the body in addOrder optional. (1 of 3 exchanges, 33%)");
+        assertThat(run.err())
+                .contains("Make the property drink of the body in addOrder optional. (1 of 3 exchanges, 33%)");
         assertThat(suggest(SPEC, "--format", "overlay", TRAFFIC).out())
                 .startsWith("overlay: '1.0.0'")
                 .contains("remove: true");
@@ -59,7 +60,7 @@ class SuggestCommandTest {
         Run.of("validate", "--spec", SPEC, "--report", folder.resolve("report.json"), TRAFFIC);
         Path report = Files.move(folder.resolve("report.json"), folder.resolve("report.har"));
 
-        assertThat(suggest(SPEC, report).err()).contains("Make drink of the body in addOrder optional.");
+        assertThat(suggest(SPEC, report).err()).contains("Make the property drink of the body in addOrder optional.");
     }
 
     @Test

@@ -29,8 +29,8 @@ final class PropertyEdits {
                         ? EditOutcome.widened(
                                 need,
                                 need.rule(),
-                                "Make " + SafeText.name(name) + " of " + Places.name(need.schema(), need.endpoint())
-                                        + " optional.",
+                                "Make the property " + SafeText.name(name) + " of "
+                                        + Places.name(need.schema(), need.endpoint()) + " optional.",
                                 "count on it")
                         : EditOutcome.SETTLED);
     }

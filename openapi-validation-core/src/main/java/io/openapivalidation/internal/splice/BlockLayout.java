@@ -49,8 +49,8 @@ record BlockLayout(String text, Notation notation) implements Layout {
                 .filter(found -> entry.value().withDescendants().noneMatch(span -> isScalarAround(span, found.start())))
                 .map(found -> notation.lineEnd() + indent(entry) + found.group())
                 .collect(Collectors.joining());
-        int lineFeed = Layout.lineStart(text, entry.start()) - 1;
-        return new Splice(text.charAt(lineFeed - 1) == '\r' ? lineFeed - 1 : lineFeed, end, comments);
+        int lineStart = Layout.lineStart(text, entry.start());
+        return new Splice(lineStart - (text.startsWith("\r\n", lineStart - 2) ? 2 : 1), end, comments);
     }
 
     private static boolean isScalarAround(Span span, int at) {

@@ -11,7 +11,11 @@ sealed interface Layout permits BlockLayout, FlowLayout {
     Splice replaceValue(Span.Entry entry, JsonNode value);
 
     static int lineStart(String text, int at) {
-        return Math.max(text.lastIndexOf('\n', at - 1) + 1, text.startsWith("\uFEFF") ? 1 : 0);
+        int start = at;
+        while (start > 0 && "\n\r".indexOf(text.charAt(start - 1)) < 0) {
+            start--;
+        }
+        return start == 0 && text.startsWith("\uFEFF") ? 1 : start;
     }
 
     static boolean startsLine(String text, int at) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,17 +21,19 @@ public record Notation(
 
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z_$/][\\w$./+{}-]*+(?: [\\w.-]++)*+");
     private static final Pattern NOT_TEXT = Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null");
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
     private static final Pattern INDENTED = Pattern.compile("\\n([ \\t]++)[^\\s#-]");
-    private static final Pattern LEVEL_ITEM = Pattern.compile("(?m)^( *+)\\w++:\\r?\\n\\1- ");
-    private static final Pattern INDENTED_ITEM = Pattern.compile("(?m)^( *+)\\w++:\\r?\\n\\1 ++- ");
+    private static final Pattern LEVEL_ITEM = Pattern.compile("(?m)^( *+)\\w++:\\n\\1- ");
+    private static final Pattern INDENTED_ITEM = Pattern.compile("(?m)^( *+)\\w++:\\n\\1 ++- ");
 
     static Notation of(String source, boolean yaml) {
-        String text = source.replace("\uFEFF", "");
+        String text = LINE_END.matcher(source.replace("\uFEFF", "")).replaceAll("\n");
+        Matcher firstBreak = LINE_END.matcher(source);
         Matcher indented = INDENTED.matcher(text);
-        int firstBreak = text.indexOf('\n');
+
         return new Notation(
                 yaml,
-                firstBreak > 0 && text.charAt(firstBreak - 1) == '\r' ? "\r\n" : "\n",
+                firstBreak.find() ? firstBreak.group() : "\n",
                 indented.find() ? indented.group(1) : yaml ? "  " : "",
                 count(INDENTED_ITEM, text) >= count(LEVEL_ITEM, text),
                 yaml && count(Pattern.compile(": '|':"), text) >= count(Pattern.compile(": \"|\":"), text) ? '\'' : '"',
@@ -122,16 +125,22 @@ public record Notation(
         if (yaml && PLAIN.matcher(text).matches() && !NOT_TEXT.matcher(text).matches() && !(inFlow && braces)) {
             return text;
         }
-        if (quote == '\'' && text.chars().noneMatch(Notation::needsEscape)) {
+        if (quote == '\'' && text.codePoints().noneMatch(Notation::needsEscape)) {
             return "'" + text.replace("'", "''") + "'";
         }
-        StringBuilder quoted = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            quoted.append(c == '"' || c == '\\' ? "\\" : "")
-                    .append(needsEscape(c) ? String.format("\\u%04x", (int) c) : c);
+        return text.codePoints().mapToObj(this::escaped).collect(Collectors.joining("", "\"", "\""));
+    }
+
+    private String escaped(int c) {
+        if (!needsEscape(c)) {
+            return (c == '"' || c == '\\' ? "\\" : "") + Character.toString(c);
         }
-        return quoted.append('"').toString();
+        return yaml && !Character.isBmpCodePoint(c)
+                ? String.format("\\U%08x", c)
+                : Character.toString(c)
+                        .chars()
+                        .mapToObj(half -> String.format("\\u%04x", half))
+                        .collect(Collectors.joining());
     }
 
     private static boolean needsEscape(int c) {

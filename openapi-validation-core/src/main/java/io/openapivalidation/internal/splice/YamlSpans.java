@@ -97,8 +97,9 @@ final class YamlSpans {
     /** Only white space and comments stand between a dash and its item. */
     private int dashBefore(int item) {
         int end = endOfText(item);
-        int comment = text.substring(text.lastIndexOf('\n', end - 1) + 1, end).indexOf('#');
-        return comment < 0 ? end - 1 : dashBefore(text.lastIndexOf('\n', end - 1) + 1 + comment);
+        int lineStart = Layout.lineStart(text, end);
+        int comment = text.substring(lineStart, end).indexOf('#');
+        return comment < 0 ? end - 1 : dashBefore(lineStart + comment);
     }
 
     private int endOfText(int limit) {

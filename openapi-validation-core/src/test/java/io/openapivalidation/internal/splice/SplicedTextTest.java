@@ -41,6 +41,7 @@ class SplicedTextTest {
             a: {}¶b:¶c: "x"¶ => a:¶  d: "1"¶b: 2¶c: "x"¶
             a: { b: [x,  z], c: 1 }¶ => a: { b: [z], d: {e: '{f}'} }¶
             a: [x, z]¶ => a: [x]¶
+            a: [x]¶ => a: [x, '🙂']¶
             é🙂: "\\/🙂"¶"ü": {b: 1}¶ => é🙂: "\\/🙂"¶"ü": {b: 1, c: 2}¶
             ? long¶: b: 1¶ => ? long¶: b: 1¶  c: 2¶d: 3¶
             a: &x {b: 1}¶c: *x¶ => a: &x {b: 1, d: 2}¶c: *x¶
@@ -52,7 +53,7 @@ class SplicedTextTest {
             {¶\t"a": [¶\t\t"x\\"",¶\t\t"z"¶\t]¶} => {¶\t"a": [¶\t\t"x\\""¶\t],¶\t"b": {¶\t\t"type": ["x", "null"]¶\t}¶}
             """)
     void onlyWhatChangesIsTouched(String before, String after) {
-        for (String lineEnd : List.of("\n", "\r\n")) {
+        for (String lineEnd : List.of("\n", "\r\n", "\r")) {
             for (String mark : List.of("", "\uFEFF")) {
                 String wanted = mark + after.replace("¶", lineEnd);
                 assertThat(splice(mark + before.replace("¶", lineEnd), tree(wanted))
