@@ -109,6 +109,7 @@ components:
       properties:
         name: {type: string, maxLength: 8}
         note: {type: string}
+        chip: {type: string, format: slow}
     Form:
       type: object
       required: [name]

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.document.DocumentReader;
+import io.openapivalidation.enforcement.ExchangeResult;
 import io.openapivalidation.servlet.FilterOptions;
 import io.openapivalidation.servlet.Mode;
 import io.openapivalidation.servlet.OpenApiValidationFilter;
 import io.openapivalidation.servlet.Policy;
+import io.openapivalidation.webflux.ReactiveExchangeListener;
 import io.swagger.v3.oas.models.OpenAPI;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
 
 @ExtendWith(OutputCaptureExtension.class)
 class StartupTest {
@@ -36,6 +39,19 @@ class StartupTest {
     void aFailureSaysWhatIsWrongAndWhatToDo(String property, String fault, String remedy, CapturedOutput log) {
         assertThat(App.failure(List.of(), property)).contains(fault, remedy);
         assertThat(log).contains("APPLICATION FAILED TO START", fault);
+    }
+
+    static class ReactiveAudit implements ReactiveExchangeListener {
+        @Override
+        public Mono<Void> onExchange(ExchangeResult result) {
+            return Mono.empty();
+        }
+    }
+
+    @Test
+    void aReactiveHookStopsStartUp() {
+        assertThat(App.failure(List.of(ReactiveAudit.class)))
+                .contains("never called in a servlet application", "servlet.ExchangeListener");
     }
 
     @RestController

@@ -8,6 +8,7 @@ import static io.openapivalidation.containers.reactive.app.NettyServer.UNCHECKED
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.openapivalidation.containers.client.Bodies;
 import io.openapivalidation.containers.client.Call;
 import io.openapivalidation.containers.client.Reply;
 import io.openapivalidation.containers.reactive.app.GatewayApp;
@@ -66,6 +67,12 @@ class GatewayTest {
     void aCompressedReplyIsCheckedAndForwardedAsItCame() throws IOException {
         assertThat(GATEWAY.send(Call.get("/stripped/replies/gzip")).assertStatus(200).bytes()).isEqualTo(UNCHECKED.send(Call.get("/replies/gzip")).bytes());
         assertThat(GATEWAY.send(Call.get("/stripped/replies/gzip?name=" + BAD_NAME)).assertRefused(500).header("Content-Encoding")).isNull();
+    }
+
+    @Test
+    void theReplyOfAForwardIsCheckedLikeTheServices() throws IOException {
+        GATEWAY.send(Call.get("/stripped/planned").header("X-Name", "Rex")).assertOk(Bodies.pet("Rex"));
+        GATEWAY.send(Call.get("/stripped/planned").header("X-Name", BAD_NAME)).assertRefused(500);
     }
 
     @Test

@@ -14,6 +14,7 @@ import io.openapivalidation.containers.client.Connection;
 import io.openapivalidation.containers.reactive.app.KennelApp;
 import io.openapivalidation.containers.reactive.app.KennelController;
 import io.openapivalidation.containers.reactive.app.NettyServer;
+import io.openapivalidation.containers.reactive.app.ReplyController;
 import io.openapivalidation.containers.reactive.app.Watchdogs;
 import io.openapivalidation.enforcement.ExchangeResult;
 import io.openapivalidation.report.UncheckedReason;
@@ -21,12 +22,19 @@ import io.openapivalidation.report.Violation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.http.MediaType;
+import org.springframework.http.client.reactive.ReactorClientHttpConnector;
+import org.springframework.web.reactive.function.client.WebClient;
+import reactor.core.publisher.Flux;
+import reactor.netty.http.HttpProtocol;
+import reactor.netty.http.client.HttpClient;
 
 @ExtendWith(Watchdogs.class)
 class ReactiveRequestTest {
@@ -68,6 +76,43 @@ class ReactiveRequestTest {
         ENFORCING.send(large.chunked()).assertRefused(413);
         LOG_ONLY.send(large.chunked()).assertOk(KennelController.checksum(large.bytes()));
         assertThat(LOG_ONLY.resultOf(large.chunked()).unchecked()).containsExactly(UncheckedReason.OVER_LIMIT);
+    }
+
+    /** Connections are dealt to the event loops in turn, so one of these shares the large body's. */
+    @Test
+    void theCheckOfALargeBodyStallsNoOtherConnection() throws IOException {
+        Call large = Call.post("/ignoring").json("{\"name\":\"Rex\",\"chip\":\"" + "x".repeat(20_000) + "\"}");
+        ENFORCING.send(Call.post("/ignoring").json(GOOD)).assertStatus(403);
+        int checks = KennelApp.SLOW_CHECKS.get();
+        try (Connection slow = ENFORCING.connect()) {
+            slow.writeHead(large.header("Content-Length", large.bytes().length));
+            slow.write(large.bytes());
+            Watchdogs.until(() -> KennelApp.SLOW_CHECKS.get() > checks);
+            for (int i = 0; i < 4 + Runtime.getRuntime().availableProcessors(); i++) {
+                ENFORCING.send(Call.post("/pets").json(GOOD)).assertOk(GOOD);
+            }
+            int ended = ENFORCING.outcomes().count();
+            ReplyController.GATE.get().tryEmitEmpty();
+            slow.read().assertStatus(403);
+            Watchdogs.until(() -> ENFORCING.outcomes().count() > ended);
+        }
+    }
+
+    @Test
+    void http2NeedsNoHeaderToAnnounceABody() throws IOException {
+        WebClient client = WebClient.builder()
+                .baseUrl("http://127.0.0.1:" + NettyServer.ALTERING.port() + "/kennel")
+                .clientConnector(new ReactorClientHttpConnector(HttpClient.newConnection().protocol(HttpProtocol.H2C)))
+                .build();
+        for (String pet : List.of(GOOD, BAD)) {
+            NettyServer.ALTERING.resultOf(unused -> assertThat(client.post()
+                            .uri("/pets")
+                            .contentType(MediaType.APPLICATION_JSON)
+                            .body(Flux.just(pet), String.class)
+                            .exchangeToMono(response -> response.bodyToMono(String.class))
+                            .block(Duration.ofSeconds(30)))
+                    .contains(pet.equals(GOOD) ? GOOD : "maxLength"));
+        }
     }
 
     @Test

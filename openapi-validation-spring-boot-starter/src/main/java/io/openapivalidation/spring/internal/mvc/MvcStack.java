@@ -21,6 +21,9 @@ final class MvcStack implements ServletStack {
     /** The mapping behind which one controller serves the paths of all repositories. */
     private static final String SPRING_DATA_REST = "restHandlerMapping";
 
+    /** What forwards the requests of a Spring Cloud Gateway, whose operations have no controllers. */
+    private static final String GATEWAY = "proxyExchangeHandlerFunction";
+
     private final WebApplicationContext context;
 
     MvcStack(WebApplicationContext context) {
@@ -42,7 +45,9 @@ final class MvcStack implements ServletStack {
                 MvcMappings.allIn(context),
                 prefixes(),
                 new BindingReader(context, new MvcBindingDialect(context))::read,
-                !JerseyResources.exist(context) && !context.containsBean(SPRING_DATA_REST));
+                !JerseyResources.exist(context)
+                        && !context.containsBean(SPRING_DATA_REST)
+                        && !context.containsBean(GATEWAY));
     }
 
     @Override

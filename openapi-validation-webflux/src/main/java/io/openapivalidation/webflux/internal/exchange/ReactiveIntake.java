@@ -149,7 +149,7 @@ final class ReactiveIntake {
     void end() {
         WatchedExchange copying = watched;
         if (copying != null) {
-            copying.end();
+            copying.end(parts.warm());
         }
         EnforcedBody body = enforced;
         if (body != null) {

@@ -42,7 +42,7 @@ public final class WatchedExchange extends ServerWebExchangeDecorator {
         this.contentType = sent.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
         this.copy = new BodyCopy(contentNeeded ? check.newBuffer() : null, sent.getHeaders());
         this.request =
-                new RequestWithBody(sent, copy.of(Flux.defer(sent::getBody)).doOnComplete(this::end));
+                new RequestWithBody(sent, copy.of(Flux.defer(sent::getBody)).doOnComplete(this::observeIfLarge));
     }
 
     @Override
@@ -74,8 +74,20 @@ public final class WatchedExchange extends ServerWebExchangeDecorator {
                 : upload;
     }
 
-    /** Checks what the application has read, unless that has been done. */
-    public void end() {
+    /** A large body is checked and freed at once, on a worker. A small one waits until it delays nobody. */
+    private void observeIfLarge() {
+        SentBody body = copy.take();
+        if (!check.isLight(body)) {
+            observe(false, () -> body);
+        }
+    }
+
+    /**
+     * Checks what the application has read, unless that has been done.
+     *
+     * @param warm whether the operation's schemas are compiled
+     */
+    public void end(boolean warm) {
         if (observed.get()) {
             return;
         }
@@ -87,8 +99,7 @@ public final class WatchedExchange extends ServerWebExchangeDecorator {
                 && headers.getFirst(HttpHeaders.TRANSFER_ENCODING) == null
                 && SpringHeaders.lengthOf(headers) < 0;
         SentBody body = read.extent() == BodyExtent.UNKNOWN && unannounced && !contentNeeded ? SentBody.NONE : read;
-        // The application is about to get the body, and does not wait for its check.
-        observe(body.body().isEmpty(), () -> body);
+        observe(warm && check.isLight(body), () -> body);
     }
 
     private void observe(boolean light, Supplier<SentBody> body) {

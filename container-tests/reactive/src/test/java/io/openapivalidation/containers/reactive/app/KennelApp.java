@@ -1,13 +1,15 @@
 package io.openapivalidation.containers.reactive.app;
 
+import io.openapivalidation.spi.Format;
 import java.util.Map;
-import org.springframework.http.client.ReactorResourceFactory;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.function.server.RouterFunction;
@@ -23,12 +25,26 @@ import reactor.core.publisher.Mono;
 @EnableAutoConfiguration
 @Import({KennelController.class, ReplyController.class, Outcomes.class})
 public final class KennelApp {
+    public static final AtomicInteger SLOW_CHECKS = new AtomicInteger();
+
     /** Closing an application would otherwise stop the event loops of all the others. */
     @Bean
-    ReactorResourceFactory ownEventLoops() {
+    public static ReactorResourceFactory ownEventLoops() {
         var resources = new ReactorResourceFactory();
         resources.setUseGlobalResources(false);
         return resources;
+    }
+
+    /** Makes the check of a long text take as long as a test likes. */
+    @Bean
+    Format slowFormat() {
+        return Format.ofText("slow", text -> {
+            if (text.length() > 1000) {
+SLOW_CHECKS.incrementAndGet();
+            ReplyController.GATE.get().asMono().toFuture().join();
+}
+            return true;
+        });
     }
 
     @Bean

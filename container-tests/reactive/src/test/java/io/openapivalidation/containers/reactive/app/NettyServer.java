@@ -20,7 +20,8 @@ public enum NettyServer {
     /** It has every hook, and every option that alters a message. */
     ALTERING(
             () -> List.of(
-                    "spring.webflux.base-path=/kennel",
+                    "server.http2.enabled=true",
+"spring.webflux.base-path=/kennel",
                     "spring.webflux.multipart.max-disk-usage-per-part=1MB",
                     "openapi.validation.error-handling=exception",
                     "openapi.validation.routing.enabled=true",
