@@ -78,17 +78,14 @@ final class Excerpt {
         if (!faulty) {
             return new ScannedTree(scan.json, ScannedTree.StandIns.NONE);
         }
-        Deque<Unread> noted = new ArrayDeque<>(faultyMembers.size());
-        for (JsonNode member : faultyMembers.values()) {
-            if (member instanceof Unread unread) {
-                noted.add(unread);
-            }
-        }
+        Deque<JsonNode> noted = new ArrayDeque<>(faultyMembers.values());
+        noted.removeIf(member -> !member.isContainerNode());
         return new ScannedTree(scan.json, type -> {
             int position = scan.json.position();
-            if (!noted.isEmpty() && noted.getFirst().excerpt().start == position) {
-                scan.json.moveTo(noted.getFirst().excerpt().end, scan.json.depth());
-                return (JsonNode) noted.removeFirst();
+            Excerpt next = noted.isEmpty() ? null : Unread.excerptOf(noted.getFirst());
+            if (next != null && next.start == position) {
+                scan.json.moveTo(next.end, scan.json.depth());
+                return noted.removeFirst();
             }
             Lookahead.skipContainer(scan.json);
             return new Excerpt(scan).asNode(type, position, false);

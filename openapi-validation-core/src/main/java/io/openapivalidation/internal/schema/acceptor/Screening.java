@@ -44,14 +44,16 @@ public final class Screening implements Foreknowledge {
 
     @Override
     public boolean surelyMeets(Schema schema, JsonNode member) {
-        if (member instanceof Unread unread) {
-            return unread.excerpt().surelyMeets(acceptors.of(schema).stepFor(JsonType.of(member)));
+        Excerpt excerpt = Unread.excerptOf(member);
+        if (excerpt != null) {
+            return excerpt.surelyMeets(acceptors.of(schema).stepFor(JsonType.of(member)));
         }
         return !member.isContainerNode() && acceptors.of(schema).accepts(member);
     }
 
     @Override
     public @Nullable Suspects suspects(Schema schema, JsonNode value) {
-        return value instanceof Unread unread ? unread.excerpt().suspects(schema) : null;
+        Excerpt excerpt = Unread.excerptOf(value);
+        return excerpt == null ? null : excerpt.suspects(schema);
     }
 }

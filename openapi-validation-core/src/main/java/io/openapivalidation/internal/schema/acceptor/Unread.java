@@ -13,16 +13,22 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An object or array like any other, except that it reads its text only once something looks inside. Not thread-safe. */
-interface Unread {
+final class Unread {
+    private Unread() {}
 
-    Excerpt excerpt();
+    /** Returns null for any other node. */
+    static @Nullable Excerpt excerptOf(JsonNode node) {
+        return node instanceof UnreadObject object
+                ? object.excerpt
+                : node instanceof UnreadArray array ? array.excerpt : null;
+    }
 
     static JsonNode of(JsonType type, Excerpt excerpt) {
         return type == JsonType.OBJECT ? new UnreadObject(excerpt) : new UnreadArray(excerpt);
     }
 
     @SuppressWarnings("unchecked") // Jackson's own deepCopy is unchecked.
-    final class UnreadObject extends ObjectNode implements Unread {
+    private static final class UnreadObject extends ObjectNode {
         private final transient Excerpt excerpt;
 
         private UnreadObject(Excerpt excerpt) {
@@ -51,15 +57,10 @@ interface Unread {
             });
             this.excerpt = excerpt;
         }
-
-        @Override
-        public Excerpt excerpt() {
-            return excerpt;
-        }
     }
 
     @SuppressWarnings("unchecked")
-    final class UnreadArray extends ArrayNode implements Unread {
+    private static final class UnreadArray extends ArrayNode {
         private final transient Excerpt excerpt;
 
         private UnreadArray(Excerpt excerpt) {
@@ -82,11 +83,6 @@ interface Unread {
                 }
             });
             this.excerpt = excerpt;
-        }
-
-        @Override
-        public Excerpt excerpt() {
-            return excerpt;
         }
     }
 }

@@ -107,6 +107,11 @@ final class Demands {
         return demand + ", but is " + JsonType.of(value).phrase();
     }
 
+    String oneBranch(Schema schema, String keyword, List<Schema> branches) {
+        return worded.computeIfAbsent(
+                new Rule(schema, keyword), rule -> "must match one of " + Branches.names(branches));
+    }
+
     static String refusal(String keyword) {
         return switch (keyword) {
             case "readOnly" -> "is read-only; leave it out of requests";
@@ -115,24 +120,26 @@ final class Demands {
         };
     }
 
-    static Fault undeclared(Failure object, Failure.Nested property) {
-        List<Object> path = property.failure().path();
-        String name = path.get(path.size() - 1).toString();
+    /** Takes the advice that this value has been given so far, since its rows mostly need the same. */
+    static Fault undeclared(Failure object, Failure.Nested property, Map<List<String>, String> advised) {
+        String name = property.failure().step();
         Set<String> unused = new LinkedHashSet<>();
-        addUsableNames(object.schema(), property.keyword().startsWith("unevaluated"), unused);
-        unused.removeIf(object.value()::has);
-        return Fault.at(object, property.keyword(), "is not a known property" + Wording.advice(name, unused))
-                .onProperty(name);
+        addUnusedNames(object.schema(), object.value(), property.keyword().startsWith("unevaluated"), unused);
+        List<String> question = new ArrayList<>(unused);
+        question.add(name);
+        String demand =
+                advised.computeIfAbsent(question, key -> "is not a known property" + Wording.advice(name, unused));
+        return Fault.at(object, property.keyword(), demand).onProperty(name);
     }
 
-    private static void addUsableNames(Schema schema, boolean inherited, Set<String> names) {
+    private static void addUnusedNames(Schema schema, JsonNode object, boolean inherited, Set<String> names) {
         schema.keywords().properties().declared().forEach((name, property) -> {
-            if (property.keywords().refusal() == null) {
+            if (!object.has(name) && property.keywords().refusal() == null) {
                 names.add(name);
             }
         });
         if (inherited) {
-            schema.keywords().inPlace().allOf().forEach(conjunct -> addUsableNames(conjunct, true, names));
+            schema.keywords().inPlace().allOf().forEach(conjunct -> addUnusedNames(conjunct, object, true, names));
         }
     }
 

@@ -69,20 +69,20 @@ final class Evaluation extends ExecutionContext {
 
     /** Checks a member whose failure fails the schema that is being evaluated. */
     @Nullable
-    Failure evaluateRequiredMember(Schema schema, JsonNode value, NodePath location) {
+    Failure evaluateRequiredMember(Schema schema, JsonNode value, NodePath location, boolean suspect) {
         if (memberFaults >= maxFaults) {
             skipped = true;
             passedInDoubt = false;
             return null;
         }
-        Failure failure = evaluateMember(schema, value, location);
+        Failure failure = evaluateMember(schema, value, location, suspect);
         memberFaults += failure == null ? 0 : failure.weight();
         return failure;
     }
 
     @Nullable
-    Failure evaluateMember(Schema schema, JsonNode value, NodePath location) {
-        if (foreknowledge.surelyMeets(schema, value)) {
+    Failure evaluateMember(Schema schema, JsonNode value, NodePath location, boolean suspect) {
+        if (!suspect && foreknowledge.surelyMeets(schema, value)) {
             passedInDoubt = false;
             return null;
         }
@@ -114,7 +114,7 @@ final class Evaluation extends ExecutionContext {
         boolean forks = value.isContainerNode() && forks(keywords);
         List<Error> outerErrors = getErrors();
         int outerFaults = memberFaults;
-        setErrors(new ArrayList<>());
+        setErrors(new ArrayList<>(0));
         memberFaults = 0;
         openForks += forks ? 1 : 0;
         Doubts outerDoubts = doubts;

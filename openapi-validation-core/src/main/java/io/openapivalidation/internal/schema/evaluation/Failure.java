@@ -6,7 +6,10 @@ import com.networknt.schema.path.NodePath;
 import io.openapivalidation.internal.schema.model.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A value that fails a schema: the schema's own keywords that it breaks, and the subschemas that it fails. */
 @SuppressWarnings("JavaLangClash")
@@ -19,9 +22,10 @@ final class Failure {
     private final Schema schema;
     private final JsonNode value;
     private final NodePath location;
-    private final List<Error> own = new ArrayList<>();
-    private final List<Nested> nested = new ArrayList<>();
+    private final List<Error> own = new ArrayList<>(0);
+    private final List<Nested> nested = new ArrayList<>(0);
     private int weight;
+    private @Nullable Map<String, List<Failure>> ranked;
 
     private Failure(Schema schema, JsonNode value, NodePath location) {
         this.schema = schema;
@@ -94,13 +98,19 @@ final class Failure {
         return failures;
     }
 
+    /** Returns the failed branches of a choice, the nearest first. An explanation asks again for each choice above this one. */
+    List<Failure> nearestFirst(String keyword) {
+        ranked = ranked == null ? new HashMap<>(2) : ranked;
+        return ranked.computeIfAbsent(keyword, key -> Branches.nearestFirst(under(key)));
+    }
+
     /** Returns the name or index under which its container holds the value. */
     String step() {
         return String.valueOf(location.getElement(-1));
     }
 
     List<Object> path() {
-        List<Object> path = new ArrayList<>();
+        List<Object> path = new ArrayList<>(4);
         for (NodePath step = location; step.getParent() != null; step = step.getParent()) {
             path.add(step.getElement(-1));
         }

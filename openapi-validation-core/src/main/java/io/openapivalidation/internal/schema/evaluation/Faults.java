@@ -3,8 +3,10 @@ package io.openapivalidation.internal.schema.evaluation;
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.model.Schema;
 import io.openapivalidation.internal.tree.Node;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ final class Faults {
     private final boolean fromText;
     private final Predicate<Fault> receiver;
     private final Set<Failure> walked = new HashSet<>();
+    private final Map<List<String>, String> advised = new HashMap<>();
     private boolean done;
 
     Faults(Demands demands, boolean fromText, Predicate<Fault> receiver) {
@@ -50,7 +53,7 @@ final class Faults {
         }
         for (Failure.Nested nested : failure.nested()) {
             if (OTHER_PROPERTIES.contains(nested.keyword()) && isFalse(nested.failure())) {
-                give(Demands.undeclared(failure, nested));
+                give(Demands.undeclared(failure, nested, advised));
             } else if (!CHOICES.contains(nested.keyword())) {
                 walk(nested.failure(), Sites.of(failure, nested, site));
             }
@@ -77,9 +80,9 @@ final class Faults {
         } else if (!failed.isEmpty()) {
             String demand = Branches.allMissTheType(failed)
                     ? demands.type(Branches.types(failed), failure.value(), fromText)
-                    : "must match one of " + Branches.names(branches);
+                    : demands.oneBranch(failure.schema(), keyword, branches);
             give(Fault.at(failure, keyword, demand)
-                    .withBranches(Branches.nearestFirst(failed))
+                    .withBranches(failure.nearestFirst(keyword))
                     .withSite(site));
         }
     }

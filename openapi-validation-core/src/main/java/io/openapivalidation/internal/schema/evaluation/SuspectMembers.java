@@ -34,7 +34,7 @@ final class SuspectMembers {
     private static void check(
             String keyword, @Nullable Schema schema, JsonNode member, Evaluation evaluation, NodePath location) {
         if (schema != null) {
-            new Link(keyword, schema, Link.Reach.REQUIRED_MEMBER).check(evaluation, member, location);
+            new Link(keyword, schema, Link.Reach.SUSPECT_MEMBER).check(evaluation, member, location);
         }
     }
 }

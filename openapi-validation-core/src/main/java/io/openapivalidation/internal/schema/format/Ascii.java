@@ -8,11 +8,13 @@ final class Ascii {
     static final Ascii ALPHANUMERIC = LETTER.plus(DIGIT.members);
 
     private final String members;
-    private final boolean[] table = new boolean[128];
+
+    /** 1 for a member, and 0 for any other byte. */
+    private final byte[] table = new byte[256];
 
     private Ascii(String members) {
         this.members = members;
-        members.chars().forEach(c -> table[c] = true);
+        members.chars().forEach(c -> table[c] = 1);
     }
 
     Ascii plus(String more) {
@@ -20,13 +22,23 @@ final class Ascii {
     }
 
     boolean contains(int c) {
-        return c < table.length && table[c];
+        return c < table.length && table[c] != 0;
+    }
+
+    /** Returns how many of the bytes are members. */
+    int count(byte[] bytes) {
+        int count = 0;
+        for (byte next : bytes) {
+            count += table[next & 0xFF];
+        }
+        return count;
     }
 
     /** Returns the first index from {@code from} on that holds no member, or the text's length. */
     int skip(String text, int from) {
         int at = from;
-        while (at < text.length() && contains(text.charAt(at))) {
+        int length = text.length();
+        while (at < length && contains(text.charAt(at))) {
             at++;
         }
         return at;

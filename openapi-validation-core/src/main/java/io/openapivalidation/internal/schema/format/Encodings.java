@@ -1,26 +1,29 @@
 package io.openapivalidation.internal.schema.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** UUIDs, base64 and JSON Pointers. */
 final class Encodings {
+    private static final int UUID_LENGTH = 36;
     private static final Ascii BASE64 = Ascii.ALPHANUMERIC.plus("+/");
     private static final Pattern POINTER_ORIGIN = Pattern.compile("(?:0|[1-9]\\d*+)(?:[+-][1-9]\\d*+)?");
 
     private Encodings() {}
 
     static boolean isUuid(String text) {
-        return text.length() == 36
-                && isHexThenHyphen(text, 0, 8)
-                && isHexThenHyphen(text, 9, 13)
-                && isHexThenHyphen(text, 14, 18)
-                && isHexThenHyphen(text, 19, 23)
-                && Ascii.HEX.skip(text, 24) == 36;
-    }
-
-    private static boolean isHexThenHyphen(String text, int from, int hyphen) {
-        return Ascii.HEX.skip(text, from) == hyphen && text.charAt(hyphen) == '-';
+        if (text.length() != UUID_LENGTH) {
+            return false;
+        }
+        // With a hyphen in each of its four places, all else must be digits. Bytes are quicker to count than
+        // characters.
+        return text.charAt(8) == '-'
+                && text.charAt(13) == '-'
+                && text.charAt(18) == '-'
+                && text.charAt(23) == '-'
+                && Ascii.HEX.count(text.getBytes(ISO_8859_1)) == UUID_LENGTH - 4;
     }
 
     static boolean isBase64(String text) {
