@@ -12,6 +12,7 @@ import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URL;
 import java.net.URLDecoder;
 import org.openapi4j.core.exception.ResolutionException;
 import org.openapi4j.core.validation.ValidationException;
@@ -26,19 +27,30 @@ interface Contender {
 
     boolean isValid(Workload workload) throws IOException;
 
-    static Contender named(String name) throws ResolutionException, ValidationException {
+    /** Returns a contender that gives the workload its right verdict, since its time would otherwise mean nothing. */
+    static Contender provenOn(Workload workload, String name)
+            throws IOException, ResolutionException, ValidationException {
+        Contender contender = named(name, workload.document());
+        if (contender.isValid(workload) != workload.valid()) {
+            throw new IllegalStateException(
+                    name + " gives the wrong verdict on " + workload.method() + " " + workload.url());
+        }
+        return contender;
+    }
+
+    static Contender named(String name, URL document) throws ResolutionException, ValidationException {
         return switch (name) {
-            case "ours" -> ours(true);
-            case "ours-without-fast-path" -> ours(false);
-            case "openapi4j" -> openapi4j();
-            case "atlassian" -> atlassian();
+            case "ours" -> ours(document, true);
+            case "ours-without-fast-path" -> ours(document, false);
+            case "openapi4j" -> openapi4j(document);
+            case "atlassian" -> atlassian(document);
             default -> throw new IllegalArgumentException("There is no contender named " + name);
         };
     }
 
-    private static Contender ours(boolean fastPath) {
+    private static Contender ours(URL document, boolean fastPath) {
         OpenApiValidator validator = OpenApiValidator.builder()
-                .document(Workload.DOCUMENT.toString())
+                .document(document.toString())
                 .fastPath(fastPath)
                 .build();
         return workload -> {
@@ -55,8 +67,8 @@ interface Contender {
         };
     }
 
-    private static Contender openapi4j() throws ResolutionException, ValidationException {
-        RequestValidator validator = new RequestValidator(new OpenApi3Parser().parse(Workload.DOCUMENT, false));
+    private static Contender openapi4j(URL document) throws ResolutionException, ValidationException {
+        RequestValidator validator = new RequestValidator(new OpenApi3Parser().parse(document, false));
         return workload -> {
             // It matches the whole URL, so it needs the server's host.
             DefaultRequest.Builder request = new DefaultRequest.Builder(
@@ -80,9 +92,9 @@ interface Contender {
         };
     }
 
-    private static Contender atlassian() {
+    private static Contender atlassian(URL document) {
         OpenApiInteractionValidator validator = OpenApiInteractionValidator.createForSpecificationUrl(
-                        Workload.DOCUMENT.toString())
+                        document.toString())
                 // By default it forbids additional properties where the document allows them.
                 .withLevelResolver(LevelResolver.create()
                         .withLevel("validation.schema.additionalProperties", Level.IGNORE)

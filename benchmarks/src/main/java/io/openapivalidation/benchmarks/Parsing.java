@@ -10,7 +10,21 @@ import org.openjdk.jmh.annotations.Setup;
 /** The yardstick: Jackson reading each body into a tree. */
 @SuppressWarnings("NullAway.Init")
 public class Parsing extends Settings {
-    @Param({"post-1k", "post-100k", "post-oneof", "response-10k"})
+    @Param({
+        "post-1k",
+        "post-100k",
+        "response-10k",
+        "post-wide",
+        "post-maps",
+        "post-oneof",
+        "post-nested-choices",
+        "post-invalid",
+        "drifted-last-row",
+        "drifted-every-row",
+        "stripe-list",
+        "kubernetes-pod",
+        "discord-message"
+    })
     public String workload;
 
     private final ObjectMapper mapper = new ObjectMapper();

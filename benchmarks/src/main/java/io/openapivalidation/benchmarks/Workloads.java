@@ -5,10 +5,23 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Each contender on each workload. */
+/** Each contender on each workload of our own documents. */
 @SuppressWarnings("NullAway.Init")
 public class Workloads extends Settings {
-    @Param({"get-params", "post-1k", "post-100k", "post-oneof", "post-invalid", "response-10k"})
+    @Param({
+        "get-params",
+        "post-form",
+        "post-1k",
+        "post-100k",
+        "response-10k",
+        "post-wide",
+        "post-maps",
+        "post-oneof",
+        "post-nested-choices",
+        "post-invalid",
+        "drifted-last-row",
+        "drifted-every-row"
+    })
     public String workload;
 
     @Param({"ours", "openapi4j", "atlassian"})
@@ -20,10 +33,7 @@ public class Workloads extends Settings {
     @Setup
     public void prepare() throws Exception {
         exchange = Workload.named(workload);
-        validator = Contender.named(contender);
-        if (verdict() != exchange.valid()) {
-            throw new IllegalStateException(contender + " gets " + workload + " wrong, so its time would mean nothing");
-        }
+        validator = Contender.provenOn(exchange, contender);
     }
 
     @Benchmark

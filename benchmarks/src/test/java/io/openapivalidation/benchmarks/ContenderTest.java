@@ -1,21 +1,40 @@
 package io.openapivalidation.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.util.List;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openjdk.jmh.annotations.Param;
 
 class ContenderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ours", "ours-without-fast-path", "openapi4j", "atlassian"})
     void eachContenderGetsEveryWorkloadRight(String name) throws Exception {
-        Contender contender = Contender.named(name);
+        assertRightOnAll(name, Workloads.class);
+    }
+
+    @Test
+    void theBodiesForPublishedDocumentsAreValid() throws Exception {
+        assumeTrue(Files.isDirectory(WorkloadCatalog.PUBLISHED), "The published documents are absent");
+        assertRightOnAll("ours", PublishedWorkloads.class);
+    }
+
+    private static void assertRightOnAll(String name, Class<?> benchmark) throws Exception {
+        Map<String, Contender> byDocument = new HashMap<>();
         for (String workload :
-                List.of("get-params", "post-1k", "post-100k", "post-oneof", "post-invalid", "response-10k")) {
+                benchmark.getField("workload").getAnnotation(Param.class).value()) {
             Workload exchange = Workload.named(workload);
-            assertThat(contender.isValid(exchange)).as(workload).isEqualTo(exchange.valid());
+            String document = exchange.document().toString();
+            if (!byDocument.containsKey(document)) {
+                byDocument.put(document, Contender.named(name, exchange.document()));
+            }
+            assertThat(byDocument.get(document).isValid(exchange)).as(workload).isEqualTo(exchange.valid());
         }
     }
 }
