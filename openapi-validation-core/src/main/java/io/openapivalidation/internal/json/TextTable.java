@@ -31,7 +31,7 @@ public final class TextTable {
     private void add(byte[] bytes, int index) {
         long head = Words.at(bytes, 0, bytes.length);
         long tail = tail(bytes, 0, bytes.length);
-        int slot = firstSlot(head, tail, bytes.length);
+        int slot = firstSlot(head, tail, bytes, 0, bytes.length);
         while (entries[slot] != null) {
             slot = (slot + 1) & (entries.length - 1);
         }
@@ -52,7 +52,7 @@ public final class TextTable {
         int length = end - from;
         long head = Words.at(bytes, from, end);
         long tail = tail(bytes, from, end);
-        for (int slot = firstSlot(head, tail, length); ; slot = (slot + 1) & (entries.length - 1)) {
+        for (int slot = firstSlot(head, tail, bytes, from, end); ; slot = (slot + 1) & (entries.length - 1)) {
             Entry entry = entries[slot];
             if (entry == null) {
                 return -1;
@@ -70,7 +70,9 @@ public final class TextTable {
         return end - from > Long.BYTES ? Words.at(bytes, end - Long.BYTES, end) : 0;
     }
 
-    private int firstSlot(long head, long tail, int length) {
-        return (int) Words.mix(tail * 31 + length, head) & (entries.length - 1);
+    /** Long texts may differ only in the middle. */
+    private int firstSlot(long head, long tail, byte[] bytes, int from, int end) {
+        long hash = end - from > 2 * Long.BYTES ? Words.hash(bytes, from, end) : Words.mix(tail, head);
+        return (int) hash & (entries.length - 1);
     }
 }

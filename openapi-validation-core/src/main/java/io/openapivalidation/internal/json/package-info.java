@@ -1,4 +1,4 @@
-/** JSON values from messages: strict reading within limits, and numbers in one exact form. */
+/** JSON values from messages: strict reading and scanning within limits, and numbers in one exact form. */
 @NullMarked
 package io.openapivalidation.internal.json;
 

@@ -10,6 +10,7 @@ import io.openapivalidation.internal.schema.model.Direction;
 import io.openapivalidation.internal.schema.model.Schema;
 import io.openapivalidation.internal.schema.model.SchemaCompiler;
 import io.openapivalidation.internal.schema.model.SchemaOptions;
+import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.Node;
@@ -61,8 +62,12 @@ public final class Schemas {
 
     /** Costs nothing for a schema that was inspected, in a document without flaws. */
     synchronized boolean reachesFlaw(Node root) {
-        inspect(List.of(root));
-        return mayHaveFlaws && !inspectAfresh(root).isEmpty();
+        try {
+            inspect(List.of(root));
+            return mayHaveFlaws && !inspectAfresh(root).isEmpty();
+        } catch (BrokenDocumentException e) {
+            return true;
+        }
     }
 
     /** Returns the flaws that this schema reaches, even those that an earlier inspection has returned. */

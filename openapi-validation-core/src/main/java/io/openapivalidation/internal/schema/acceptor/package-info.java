@@ -1,4 +1,4 @@
-/** The fast path: says that a value is valid straight from its tokens, with no tree. It reports nothing; whatever it does not accept goes to the evaluator. */
+/** The fast path: says that a value is valid straight from its bytes, with no tree. It reports nothing; whatever it does not accept goes to the evaluator. */
 @NullMarked
 package io.openapivalidation.internal.schema.acceptor;
 
