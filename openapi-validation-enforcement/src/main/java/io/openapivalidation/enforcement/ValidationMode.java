@@ -4,7 +4,7 @@ package io.openapivalidation.enforcement;
 public enum ValidationMode {
     /** Refuses it. */
     ENFORCE,
-    /** ReportEdits it, and changes no byte of the exchange. */
+    /** Reports it, and changes no byte of the exchange. */
     LOG_ONLY,
     /** Does not check it. */
     OFF

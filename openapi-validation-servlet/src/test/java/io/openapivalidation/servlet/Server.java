@@ -58,6 +58,7 @@ final class Server implements BeforeAllCallback, AfterAllCallback {
 
     static Application answering(String json) {
         return (request, response) -> {
+            request.getInputStream().readAllBytes();
             response.setContentType(JSON);
             response.getOutputStream().write(json.getBytes(UTF_8));
         };

@@ -103,7 +103,7 @@ public final class DeclaredInputs {
                 // It has been checked as what it was sent as. Only its items may be news.
                 Shape shape = input.schema().shape();
                 if (bound.isChangedBySplitting()
-                        && Overlay.isList(input.spreads() ? shape.property(bound.sentAs()) : shape)) {
+                        && BoundValueWriter.isList(input.spreads() ? shape.property(bound.sentAs()) : shape)) {
                     note(
                             input,
                             input.spreads() ? List.of(bound.sentAs()) : List.of(),
@@ -141,15 +141,15 @@ public final class DeclaredInputs {
     private ValidationReport checkEdited(
             DeclaredInput input, List<BoundEdit> round, Function<DeclaredInput, @Nullable JsonNode> sent) {
         Findings found = document.options().findings(endpoint.id());
-        Overlay overlay = new Overlay(input);
+        BoundValueWriter writer = new BoundValueWriter(input);
         boolean form = input.place() == BoundText.Place.FORM;
         try {
             if (form && !request.body().isEmpty()) {
                 requireNonNull(body)
                         .checkEditedForm(
-                                request, fields -> requireNonNull(overlay.apply(fields, round)), document, found);
+                                request, fields -> requireNonNull(writer.apply(fields, round)), document, found);
             } else {
-                JsonNode value = overlay.apply(form ? null : sent.apply(input), round);
+                JsonNode value = writer.apply(form ? null : sent.apply(input), round);
                 if (value != null) {
                     input.schema().check(value, input.subject(), found);
                 }

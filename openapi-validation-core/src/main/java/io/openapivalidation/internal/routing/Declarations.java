@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param label the variables whose style gives them a leading dot
  * @param spans the variables that are marked as taking several segments
  */
-public record Declarations(Set<String> names, Set<String> matrix, Set<String> label, Map<String, Span> spans) {
+public record Declarations(Set<String> names, Set<String> matrix, Set<String> label, Map<String, SegmentCount> spans) {
     public static final Declarations NONE = new Declarations(Set.of(), Set.of(), Set.of(), Map.of());
 
     /** The extensions by which GitHub's and Azure's documents let a value hold slashes. */
@@ -24,10 +24,10 @@ public record Declarations(Set<String> names, Set<String> matrix, Set<String> la
 
     /** Takes Parameter Objects of any location, and the variables that the user knows to take any number of segments. */
     public static Declarations of(Collection<Node> parameters, Set<String> catchAll) {
-        Map<String, Span> spans = new HashMap<>();
+        Map<String, SegmentCount> spans = new HashMap<>();
         names(parameters, parameter -> MULTI_SEGMENT_MARKS.stream().anyMatch(parameter::isTrue))
-                .forEach(name -> spans.put(name, Span.ONE_OR_MORE));
-        catchAll.forEach(name -> spans.put(name, Span.ANY));
+                .forEach(name -> spans.put(name, SegmentCount.ONE_OR_MORE));
+        catchAll.forEach(name -> spans.put(name, SegmentCount.ANY));
         return new Declarations(
                 names(parameters, parameter -> true),
                 names(parameters, parameter -> parameter.text("style", "").equals("matrix")),
@@ -42,9 +42,9 @@ public record Declarations(Set<String> names, Set<String> matrix, Set<String> la
                 .collect(Collectors.toSet());
     }
 
-    Span spanOf(Placeholder placeholder) {
-        Span own = placeholder.segments().isEmpty() ? placeholder.span() : Span.ONE_OR_MORE;
-        Span marked = spans.getOrDefault(placeholder.name(), Span.ONE);
+    SegmentCount spanOf(Placeholder placeholder) {
+        SegmentCount own = placeholder.segments().isEmpty() ? placeholder.span() : SegmentCount.ONE_OR_MORE;
+        SegmentCount marked = spans.getOrDefault(placeholder.name(), SegmentCount.ONE);
         return marked.compareTo(own) > 0 ? marked : own;
     }
 }

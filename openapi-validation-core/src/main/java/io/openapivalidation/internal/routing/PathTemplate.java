@@ -49,7 +49,7 @@ public final class PathTemplate {
         }
         placeholders.addAll(own);
         if (text.equals("**")) {
-            shapes.add(SegmentShape.wildcard(Span.ANY));
+            shapes.add(SegmentShape.wildcard(SegmentCount.ANY));
         } else if (own.size() == 1 && !own.get(0).segments().isEmpty()) {
             addRange(decoded(pieces.get(0)), own.get(0), decoded(pieces.get(2)));
         } else {
@@ -66,8 +66,9 @@ public final class PathTemplate {
             String after = i == steps.length - 1 ? suffix : "";
             shapes.add(
                     steps[i].matches("\\*\\*?")
-                            ? SegmentShape.of(List.of(before, after), steps[i].equals("*") ? Span.ONE : Span.ANY)
-                            : SegmentShape.of(List.of(before + decoded(steps[i]) + after), Span.ONE));
+                            ? SegmentShape.of(
+                                    List.of(before, after), steps[i].equals("*") ? SegmentCount.ONE : SegmentCount.ANY)
+                            : SegmentShape.of(List.of(before + decoded(steps[i]) + after), SegmentCount.ONE));
         }
         ranges.add(new Variables.Range(placeholder.name(), first, shapes.size(), prefix.length(), suffix.length()));
     }
@@ -77,7 +78,7 @@ public final class PathTemplate {
         List<String> names = new ArrayList<>();
         List<String> matrix = new ArrayList<>();
         Set<String> labelsAfterVariable = new HashSet<>();
-        Map<String, Span> spans = new HashMap<>();
+        Map<String, SegmentCount> spans = new HashMap<>();
         String literal = "";
         for (int i = 0; i < own.size(); i++) {
             literal += pieces.get(2 * i);
@@ -100,9 +101,9 @@ public final class PathTemplate {
             literals.add("");
         }
         literals.replaceAll(PathTemplate::decoded);
-        spans.values().removeIf(Span.ONE::equals);
+        spans.values().removeIf(SegmentCount.ONE::equals);
         SegmentShape shape = SegmentShape.of(
-                literals, spans.values().stream().max(Comparator.naturalOrder()).orElse(Span.ONE));
+                literals, spans.values().stream().max(Comparator.naturalOrder()).orElse(SegmentCount.ONE));
         if (!own.isEmpty()) {
             places.add(new Variables.Place(
                     shapes.size(),
@@ -144,13 +145,13 @@ public final class PathTemplate {
     /** Returns the variables that may take no segment at all, and so be empty. */
     public Set<String> catchAllVariables() {
         return places.stream()
-                .filter(place -> place.shape().span() == Span.ANY)
+                .filter(place -> place.shape().span() == SegmentCount.ANY)
                 .flatMap(place -> place.names().stream())
                 .collect(Collectors.toUnmodifiableSet());
     }
 
     public boolean spansSegments() {
-        return shapes.stream().anyMatch(shape -> shape.span() != Span.ONE);
+        return shapes.stream().anyMatch(shape -> shape.span() != SegmentCount.ONE);
     }
 
     /** Returns text that is equal for templates that differ only in what stands between their braces. */

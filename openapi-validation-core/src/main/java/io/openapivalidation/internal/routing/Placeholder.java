@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param regex what the value must match as a whole, from <code>{id:\d+}</code>; empty if there is none
  * @param segments the form of the value, from <code>{name=shelves/&#42;}</code>; empty if there is none
  */
-public record Placeholder(String text, String name, Span span, String regex, String segments) {
+public record Placeholder(String text, String name, SegmentCount span, String regex, String segments) {
     private static final Pattern SUFFIX = Pattern.compile("([^:=]+)([:=])(.+)");
 
     /** Some routers put a type there, as in <code>{id:int:min(1)}</code>, which the parameter's schema repeats. */
@@ -24,7 +24,7 @@ public record Placeholder(String text, String name, Span span, String regex, Str
         if (!declared.contains(text)) {
             return read;
         }
-        boolean onlyName = read.span == Span.ONE && !read.segments.contains("*");
+        boolean onlyName = read.span == SegmentCount.ONE && !read.segments.contains("*");
         return new Placeholder(text, text, read.span, "", onlyName ? "" : read.segments);
     }
 
@@ -37,38 +37,46 @@ public record Placeholder(String text, String name, Span span, String regex, Str
                 return constrained(text, name, rest);
             }
             return new Placeholder(
-                    text, name, rest.equals("**") ? Span.ANY : Span.ONE, "", rest.matches("\\*\\*?") ? "" : rest);
+                    text,
+                    name,
+                    rest.equals("**") ? SegmentCount.ANY : SegmentCount.ONE,
+                    "",
+                    rest.matches("\\*\\*?") ? "" : rest);
         }
 
         if (text.length() > 1 && (text.startsWith("*") || text.startsWith("+"))) {
             return new Placeholder(
                     text,
                     text.replaceFirst("^(\\*\\*?|\\+)", ""),
-                    text.startsWith("*") ? Span.ANY : Span.ONE_OR_MORE,
+                    text.startsWith("*") ? SegmentCount.ANY : SegmentCount.ONE_OR_MORE,
                     "",
                     "");
         }
         if (text.length() > 1 && text.endsWith("+")) {
-            return new Placeholder(text, text.substring(0, text.length() - 1), Span.ONE_OR_MORE, "", "");
+            return new Placeholder(text, text.substring(0, text.length() - 1), SegmentCount.ONE_OR_MORE, "", "");
         }
         // Doubled braces are a slip that is common in exports from other tools.
-        return new Placeholder(text, text.replaceFirst("^\\{([^{}]+)}$", "$1"), Span.ONE, "", "");
+        return new Placeholder(text, text.replaceFirst("^\\{([^{}]+)}$", "$1"), SegmentCount.ONE, "", "");
     }
 
     private static Placeholder constrained(String text, String name, String constraint) {
         return switch (constraint) {
             // In JAX-RS and in most routers but Spring's, these take slashes.
-            case ".+", "path" -> new Placeholder(text, name, Span.ONE_OR_MORE, "", "");
-            case ".*" -> new Placeholder(text, name, Span.ANY, "", "");
+            case ".+", "path" -> new Placeholder(text, name, SegmentCount.ONE_OR_MORE, "", "");
+            case ".*" -> new Placeholder(text, name, SegmentCount.ANY, "", "");
             default ->
                 new Placeholder(
-                        text, name, Span.ONE, TYPE_NAME.matcher(constraint).matches() ? "" : constraint, "");
+                        text,
+                        name,
+                        SegmentCount.ONE,
+                        TYPE_NAME.matcher(constraint).matches() ? "" : constraint,
+                        "");
         };
     }
 
     /** Returns whether the text is a name and nothing else, as the specification has it. */
     public boolean isPlain() {
-        return text.equals(name) && span == Span.ONE && segments.isEmpty();
+        return text.equals(name) && span == SegmentCount.ONE && segments.isEmpty();
     }
 
     /** Returns null if there is no regular expression, or one that cannot be read. */

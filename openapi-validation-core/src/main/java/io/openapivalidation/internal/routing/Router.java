@@ -19,7 +19,7 @@ public final class Router<T> {
     /** A target, and its path variables' values, still encoded. */
     public record Match<T>(T target, Map<String, String> pathValues) {}
 
-    private static final SegmentShape EMPTY = SegmentShape.of(List.of(""), Span.ONE);
+    private static final SegmentShape EMPTY = SegmentShape.of(List.of(""), SegmentCount.ONE);
 
     private final Branch<T> root = new Branch<>(EMPTY);
     // Routes share their equal parts, so that those stay in the processor's cache.
@@ -48,7 +48,7 @@ public final class Router<T> {
         if (template.spansSegments()) {
             spanning.add(base, template.shapes(), leaf);
             // As in Spring, a catch-all comes last even where it takes one segment.
-            if (template.shapes().stream().anyMatch(shape -> shape.span() == Span.ANY)) {
+            if (template.shapes().stream().anyMatch(shape -> shape.span() == SegmentCount.ANY)) {
                 return;
             }
         }

@@ -9,15 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param literals the text before, between and after the variables
  * @param span how many segments of a path it may stand for
  */
-record SegmentShape(List<String> literals, Span span) {
+record SegmentShape(List<String> literals, SegmentCount span) {
 
     /** Only a variable that is alone in its segment can leave the segment out. */
-    static SegmentShape of(List<String> literals, Span span) {
+    static SegmentShape of(List<String> literals, SegmentCount span) {
         boolean alone = literals.equals(List.of("", ""));
-        return new SegmentShape(List.copyOf(literals), span == Span.ANY && !alone ? Span.ONE_OR_MORE : span);
+        return new SegmentShape(
+                List.copyOf(literals), span == SegmentCount.ANY && !alone ? SegmentCount.ONE_OR_MORE : span);
     }
 
-    static SegmentShape wildcard(Span span) {
+    static SegmentShape wildcard(SegmentCount span) {
         return of(List.of("", ""), span);
     }
 

@@ -35,14 +35,14 @@ final class SpanMatch {
             boolean mayEndHere = inPath && startsAt(index + 1, start + 1);
             if (farthest != NOWHERE && request.text(start).startsWith(first)) {
                 next[index][start] = farthest;
-            } else if (mayEndHere && (shape.span() == Span.ANY || shape.matches(request, start))) {
+            } else if (mayEndHere && (shape.span() == SegmentCount.ANY || shape.matches(request, start))) {
                 next[index][start] = start + 1;
             } else {
-                next[index][start] = shape.span() == Span.ANY && startsAt(index + 1, start) ? start : NOWHERE;
+                next[index][start] = shape.span() == SegmentCount.ANY && startsAt(index + 1, start) ? start : NOWHERE;
             }
             if (farthest == NOWHERE
                     && mayEndHere
-                    && shape.span() != Span.ONE
+                    && shape.span() != SegmentCount.ONE
                     && request.text(start).endsWith(last)) {
                 farthest = start + 1;
             }

@@ -29,8 +29,12 @@ final class SpanningRoutes<T> {
                 shapes,
                 leaf,
                 shapes.stream().mapToInt(SegmentShape::literalLength).sum(),
-                shapes.stream().filter(shape -> shape.span() == Span.ANY).count(),
-                shapes.stream().filter(shape -> shape.span() != Span.ONE).count());
+                shapes.stream()
+                        .filter(shape -> shape.span() == SegmentCount.ANY)
+                        .count(),
+                shapes.stream()
+                        .filter(shape -> shape.span() != SegmentCount.ONE)
+                        .count());
         ranks.computeIfAbsent(entry, key -> new ArrayList<>()).add(entry);
     }
 
@@ -74,12 +78,12 @@ final class SpanningRoutes<T> {
 
     /** The segments before the first span and after the last have fixed places, and rule out nearly every route. */
     private static boolean endsMatch(List<SegmentShape> shapes, Segments path) {
-        for (int i = 0; shapes.get(i).span() == Span.ONE; i++) {
+        for (int i = 0; shapes.get(i).span() == SegmentCount.ONE; i++) {
             if (i >= path.size() || !shapes.get(i).matches(path, i)) {
                 return false;
             }
         }
-        for (int i = 1; shapes.get(shapes.size() - i).span() == Span.ONE; i++) {
+        for (int i = 1; shapes.get(shapes.size() - i).span() == SegmentCount.ONE; i++) {
             if (i > path.size() || !shapes.get(shapes.size() - i).matches(path, path.size() - i)) {
                 return false;
             }

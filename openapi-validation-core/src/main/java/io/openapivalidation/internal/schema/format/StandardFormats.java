@@ -22,17 +22,21 @@ final class StandardFormats {
             case "idn-hostname" -> Check.ofText(Hostnames::isIdnHostname, "a host name such as www.example.org");
             case "ipv4" -> Check.ofText(IpAddresses::isV4, "an IPv4 address such as 192.0.2.1");
             case "ipv6" -> Check.ofText(IpAddresses::isV6, "an IPv6 address such as 2001:db8::1");
-            case "uri" -> Check.ofText(Uris.URI::isAbsolute, "a URI with a scheme, such as https://example.org/a%20b");
-            case "uri-reference" -> Check.ofText(Uris.URI::isReference, "a URI or a relative reference such as /a%20b");
-            case "iri" -> Check.ofText(Uris.IRI::isAbsolute, "an IRI with a scheme, such as https://example.org/a%20b");
+            case "uri" ->
+                Check.ofText(UriGrammar.URI::isAbsolute, "a URI with a scheme, such as https://example.org/a%20b");
+            case "uri-reference" ->
+                Check.ofText(UriGrammar.URI::isReference, "a URI or a relative reference such as /a%20b");
+            case "iri" ->
+                Check.ofText(UriGrammar.IRI::isAbsolute, "an IRI with a scheme, such as https://example.org/a%20b");
             case "iri-reference" ->
-                Check.ofText(Uris.IRI::isReference, "an IRI or a relative reference such as /a%20b");
+                Check.ofText(UriGrammar.IRI::isReference, "an IRI or a relative reference such as /a%20b");
             case "uri-template" -> Check.ofText(UriTemplates::isTemplate, "a URI template such as /pets/{id}");
-            case "uuid" -> Check.ofText(Encodings::isUuid, "a UUID such as 123e4567-e89b-12d3-a456-426614174000");
-            case "byte" -> Check.ofText(Encodings::isBase64, "padded base64 such as aGk=");
-            case "json-pointer" -> Check.ofText(Encodings::isPointer, "a JSON Pointer such as /pets/0");
+            case "uuid" ->
+                Check.ofText(EncodedTextFormats::isUuid, "a UUID such as 123e4567-e89b-12d3-a456-426614174000");
+            case "byte" -> Check.ofText(EncodedTextFormats::isBase64, "padded base64 such as aGk=");
+            case "json-pointer" -> Check.ofText(EncodedTextFormats::isPointer, "a JSON Pointer such as /pets/0");
             case "relative-json-pointer" ->
-                Check.ofText(Encodings::isRelativePointer, "a relative JSON Pointer such as 1/name");
+                Check.ofText(EncodedTextFormats::isRelativePointer, "a relative JSON Pointer such as 1/name");
             case "regex" -> Check.ofText(SchemaPattern::isEcma, "an ECMA-262 regular expression");
             case "int32" -> wholeNumber(Integer.MIN_VALUE, Integer.MAX_VALUE);
             case "int64" -> wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE);

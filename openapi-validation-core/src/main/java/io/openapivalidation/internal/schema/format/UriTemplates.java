@@ -17,9 +17,9 @@ final class UriTemplates {
 
     static boolean isTemplate(String text) {
         Matcher expression = EXPRESSION.matcher(text);
-        int at = Uris.IRI.skip(text, 0, LITERAL, true);
+        int at = UriGrammar.IRI.skip(text, 0, LITERAL, true);
         while (expression.region(at, text.length()).lookingAt()) {
-            at = Uris.IRI.skip(text, expression.end(), LITERAL, true);
+            at = UriGrammar.IRI.skip(text, expression.end(), LITERAL, true);
         }
         return at == text.length();
     }

@@ -14,18 +14,18 @@ final class Automaton {
     private static final int MAX_SIZE = 20_000;
 
     /** Takes a code point of its table, or else leads on without one wherever its anchor, if any, holds. */
-    record Vertex(@Nullable CharTable table, Node.@Nullable Anchor anchor, List<Integer> targets) {}
+    record Vertex(@Nullable CharTable table, RegexNode.@Nullable Anchor anchor, List<Integer> targets) {}
 
     private final List<Vertex> vertices = new ArrayList<>();
     private final Map<CodePointSet, CharTable> tables = new HashMap<>();
     final int start;
 
-    Automaton(Node tree) {
+    Automaton(RegexNode tree) {
         start = build(tree, add(fork(List.of())));
     }
 
     /** Returns whether the pattern needs no backtracking, and is small enough to write out. */
-    static boolean canRun(Node tree) {
+    static boolean canRun(RegexNode tree) {
         return size(tree) <= MAX_SIZE;
     }
 
@@ -40,47 +40,47 @@ final class Automaton {
         return traits;
     }
 
-    static long size(Node node) {
+    static long size(RegexNode node) {
         long size = MAX_SIZE + 1;
-        if (node instanceof Node.Char || node instanceof Node.Anchor) {
+        if (node instanceof RegexNode.Char || node instanceof RegexNode.Anchor) {
             size = 1;
-        } else if (node instanceof Node.Sequence sequence) {
+        } else if (node instanceof RegexNode.Sequence sequence) {
             size = Math.max(
                     1, sequence.items().stream().mapToLong(Automaton::size).sum());
-        } else if (node instanceof Node.Choice choice) {
+        } else if (node instanceof RegexNode.Choice choice) {
             size = choice.options().stream().mapToLong(Automaton::size).sum();
-        } else if (node instanceof Node.Repeat repeat) {
-            size = 1 + size(repeat.body()) * (repeat.max() == Node.UNBOUNDED ? repeat.min() + 1L : repeat.max());
+        } else if (node instanceof RegexNode.Repeat repeat) {
+            size = 1 + size(repeat.body()) * (repeat.max() == RegexNode.UNBOUNDED ? repeat.min() + 1L : repeat.max());
         }
         return Math.min(size, MAX_SIZE + 1);
     }
 
     /** Returns the vertex from which the node leads to {@code next}. */
-    private int build(Node node, int next) {
-        if (node instanceof Node.Char one) {
+    private int build(RegexNode node, int next) {
+        if (node instanceof RegexNode.Char one) {
             return add(new Vertex(tables.computeIfAbsent(one.set(), CharTable::new), null, List.of(next)));
         }
-        if (node instanceof Node.Sequence sequence) {
+        if (node instanceof RegexNode.Sequence sequence) {
             int first = next;
             for (int i = sequence.items().size() - 1; i >= 0; i--) {
                 first = build(sequence.items().get(i), first);
             }
             return first;
         }
-        if (node instanceof Node.Choice choice) {
+        if (node instanceof RegexNode.Choice choice) {
             return add(fork(
                     choice.options().stream().map(option -> build(option, next)).toList()));
         }
-        if (node instanceof Node.Repeat repeat) {
+        if (node instanceof RegexNode.Repeat repeat) {
             return repeat(repeat, next);
         }
-        return add(new Vertex(null, (Node.Anchor) node, List.of(next)));
+        return add(new Vertex(null, (RegexNode.Anchor) node, List.of(next)));
     }
 
     /** Greed does not change whether there is a match. */
-    private int repeat(Node.Repeat repeat, int next) {
+    private int repeat(RegexNode.Repeat repeat, int next) {
         int first = next;
-        if (repeat.max() == Node.UNBOUNDED) {
+        if (repeat.max() == RegexNode.UNBOUNDED) {
             first = add(fork(List.of()));
             vertices.set(first, fork(List.of(build(repeat.body(), first), next)));
         } else {

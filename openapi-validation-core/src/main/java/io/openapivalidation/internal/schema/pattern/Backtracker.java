@@ -124,7 +124,7 @@ final class Backtracker {
     }
 
     private int charAt(int index) {
-        return index >= 0 && index < text.length() ? text.charAt(index) : Node.Anchor.EDGE;
+        return index >= 0 && index < text.length() ? text.charAt(index) : RegexNode.Anchor.EDGE;
     }
 
     private int loop(Instruction.LoopHead head, int body) {

@@ -24,17 +24,20 @@ final class ClassSequence implements Predicate<String> {
     }
 
     /** Returns null for a pattern of another shape. */
-    static @Nullable ClassSequence of(Node tree) {
-        List<Node> items = tree instanceof Node.Sequence sequence ? sequence.items() : List.of();
-        if (items.isEmpty() || items.get(0) != Node.Anchor.START || items.get(items.size() - 1) != Node.Anchor.END) {
+    static @Nullable ClassSequence of(RegexNode tree) {
+        List<RegexNode> items = tree instanceof RegexNode.Sequence sequence ? sequence.items() : List.of();
+        if (items.isEmpty()
+                || items.get(0) != RegexNode.Anchor.START
+                || items.get(items.size() - 1) != RegexNode.Anchor.END) {
             return null;
         }
         List<Run> runs = new ArrayList<>();
         int maxSpare = 0;
-        for (Node item : items.subList(1, items.size() - 1)) {
-            Node.Repeat repeat = item instanceof Node.Repeat counted ? counted : new Node.Repeat(item, 1, 1, true);
+        for (RegexNode item : items.subList(1, items.size() - 1)) {
+            RegexNode.Repeat repeat =
+                    item instanceof RegexNode.Repeat counted ? counted : new RegexNode.Repeat(item, 1, 1, true);
             int spare = repeat.max() - repeat.min();
-            if (!(repeat.body() instanceof Node.Char one) || !one.set().isAscii() || (spare > 0 && maxSpare > 0)) {
+            if (!(repeat.body() instanceof RegexNode.Char one) || !one.set().isAscii() || (spare > 0 && maxSpare > 0)) {
                 return null;
             }
             maxSpare += spare;

@@ -5,7 +5,7 @@ record Flags(String letters) {
     static final Flags NONE = new Flags("");
     static final CodePointSet VERTICAL_SPACE = CodePointSet.anyOf("\n\u000b\f\r\u0085\u2028\u2029");
 
-    private static final Node NOT_LINE_END = new Node.Char(CodePointSet.LINE_END.negate());
+    private static final RegexNode NOT_LINE_END = new RegexNode.Char(CodePointSet.LINE_END.negate());
 
     Flags with(String on, String off) {
         StringBuilder changed = new StringBuilder();
@@ -21,19 +21,19 @@ record Flags(String letters) {
         return letters.contains("x");
     }
 
-    Node oneOf(CodePointSet set) {
-        return new Node.Char(ignoreCase() ? set.ignoringCase() : set);
+    RegexNode oneOf(CodePointSet set) {
+        return new RegexNode.Char(ignoreCase() ? set.ignoringCase() : set);
     }
 
-    Node dot() {
-        return letters.contains("s") ? new Node.Char(CodePointSet.ANY) : NOT_LINE_END;
+    RegexNode dot() {
+        return letters.contains("s") ? new RegexNode.Char(CodePointSet.ANY) : NOT_LINE_END;
     }
 
-    Node caret() {
-        return letters.contains("m") ? new Node.Look(NOT_LINE_END, true, true) : Node.Anchor.START;
+    RegexNode caret() {
+        return letters.contains("m") ? new RegexNode.Look(NOT_LINE_END, true, true) : RegexNode.Anchor.START;
     }
 
-    Node dollar() {
-        return letters.contains("m") ? new Node.Look(NOT_LINE_END, false, true) : Node.Anchor.END;
+    RegexNode dollar() {
+        return letters.contains("m") ? new RegexNode.Look(NOT_LINE_END, false, true) : RegexNode.Anchor.END;
     }
 }

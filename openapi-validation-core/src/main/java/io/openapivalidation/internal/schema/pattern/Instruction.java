@@ -13,7 +13,7 @@ sealed interface Instruction {
 
     record Jump(int target) implements Instruction {}
 
-    record Assert(Node.Anchor anchor) implements Instruction {}
+    record Assert(RegexNode.Anchor anchor) implements Instruction {}
 
     /** Puts the position in a register. */
     record Mark(int register) implements Instruction {}
@@ -21,7 +21,7 @@ sealed interface Instruction {
     record Store(int register, int value) implements Instruction {}
 
     /** Chooses between another round and the exit. The register after the counter marks where the round began. */
-    record LoopHead(Node.Repeat repeat, int counter, int exit) implements Instruction {}
+    record LoopHead(RegexNode.Repeat repeat, int counter, int exit) implements Instruction {}
 
     record LoopEnd(int min, int counter, int head) implements Instruction {}
 

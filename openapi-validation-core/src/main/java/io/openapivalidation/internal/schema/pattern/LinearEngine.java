@@ -1,6 +1,6 @@
 package io.openapivalidation.internal.schema.pattern;
 
-import static io.openapivalidation.internal.schema.pattern.Node.Anchor.EDGE;
+import static io.openapivalidation.internal.schema.pattern.RegexNode.Anchor.EDGE;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;

@@ -37,7 +37,7 @@ final class MoveTable {
     }
 
     /** Returns null if the pattern has no automaton, or one that is too large. */
-    static @Nullable MoveTable of(Node tree) {
+    static @Nullable MoveTable of(RegexNode tree) {
         if (Automaton.size(tree) > MAX_VERTICES) {
             return null;
         }
@@ -64,7 +64,7 @@ final class MoveTable {
                 return null;
             }
             LinearEngine.State state = states.get(row - START);
-            foundAtEnd.set(row * width, engine.move(state, Node.Anchor.EDGE) == null);
+            foundAtEnd.set(row * width, engine.move(state, RegexNode.Anchor.EDGE) == null);
             for (int column = 0; column < width; column++) {
                 LinearEngine.State next = engine.move(state, samples.get(column));
                 if (next != null && !states.contains(next)) {

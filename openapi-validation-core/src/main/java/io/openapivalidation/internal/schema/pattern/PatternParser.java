@@ -19,8 +19,9 @@ final class PatternParser {
     private static final Pattern FLAGS = Pattern.compile("\\?([imsxud]*+)-?([imsxud]*+)([:)])");
     private static final Pattern REFERENCE = Pattern.compile("\\\\(?:([1-9]\\d*+)|k<([^>]++)>)");
     private static final Pattern COMMENT = Pattern.compile("\\s++|#[^\\n]*+");
-    private static final Node LINE_BREAK = new Node.Choice(List.of(parse("\r\n"), new Node.Char(Flags.VERTICAL_SPACE)));
-    private static final Node BEFORE_LAST_LINE_BREAK = parse("(?=(?:\r\n|[\n\r\u0085\u2028\u2029])?$)");
+    private static final RegexNode LINE_BREAK =
+            new RegexNode.Choice(List.of(parse("\r\n"), new RegexNode.Char(Flags.VERTICAL_SPACE)));
+    private static final RegexNode BEFORE_LAST_LINE_BREAK = parse("(?=(?:\r\n|[\n\r\u0085\u2028\u2029])?$)");
 
     private final Cursor in;
     private final ClassParser classes;
@@ -41,7 +42,7 @@ final class PatternParser {
         this.allGroups = allGroups;
     }
 
-    static Node parse(String source) {
+    static RegexNode parse(String source) {
         return parse(source, new Cursor(source));
     }
 
@@ -51,28 +52,28 @@ final class PatternParser {
         return in.isEcma();
     }
 
-    private static Node parse(String source, Cursor in) {
+    private static RegexNode parse(String source, Cursor in) {
         if (source.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("the pattern is longer than " + MAX_LENGTH + " characters");
         }
         PatternParser first = new PatternParser(in, null);
-        Node tree = first.choice();
+        RegexNode tree = first.choice();
         if (in.take(")")) {
             throw in.error("a ')' closes no group");
         }
         return first.sawReference ? new PatternParser(new Cursor(source), first.groups).choice() : tree;
     }
 
-    private Node choice() {
-        List<Node> options = new ArrayList<>();
+    private RegexNode choice() {
+        List<RegexNode> options = new ArrayList<>();
         do {
             options.add(sequence());
         } while (in.take("|"));
-        return options.size() == 1 ? options.get(0) : new Node.Choice(options);
+        return options.size() == 1 ? options.get(0) : new RegexNode.Choice(options);
     }
 
-    private Node sequence() {
-        List<Node> items = new ArrayList<>();
+    private RegexNode sequence() {
+        List<RegexNode> items = new ArrayList<>();
         skipComments();
         while (!in.atEnd() && !in.sees("|") && !in.sees(")")) {
             if (in.takeJava("\\Q")) {
@@ -86,7 +87,7 @@ final class PatternParser {
             }
             skipComments();
         }
-        return items.size() == 1 ? items.get(0) : new Node.Sequence(items);
+        return items.size() == 1 ? items.get(0) : new RegexNode.Sequence(items);
     }
 
     private void skipComments() {
@@ -96,12 +97,12 @@ final class PatternParser {
         }
     }
 
-    private Node quantified(Node atom) {
+    private RegexNode quantified(RegexNode atom) {
         if (in.take("*")) {
-            return repeat(atom, 0, Node.UNBOUNDED);
+            return repeat(atom, 0, RegexNode.UNBOUNDED);
         }
         if (in.take("+")) {
-            return repeat(atom, 1, Node.UNBOUNDED);
+            return repeat(atom, 1, RegexNode.UNBOUNDED);
         }
         if (in.take("?")) {
             return repeat(atom, 0, 1);
@@ -114,20 +115,20 @@ final class PatternParser {
         if (count.group(2) == null) {
             return repeat(atom, min, min);
         }
-        return repeat(atom, min, count.group(3) == null ? Node.UNBOUNDED : number(count.group(3)));
+        return repeat(atom, min, count.group(3) == null ? RegexNode.UNBOUNDED : number(count.group(3)));
     }
 
-    private Node repeat(Node atom, int min, int max) {
+    private RegexNode repeat(RegexNode atom, int min, int max) {
         if (max < min) {
             throw in.error("a count's maximum is below its minimum");
         }
         if (in.takeJava("+")) {
-            return new Node.Atomic(new Node.Repeat(atom, min, max, true));
+            return new RegexNode.Atomic(new RegexNode.Repeat(atom, min, max, true));
         }
-        return new Node.Repeat(atom, min, max, !in.take("?"));
+        return new RegexNode.Repeat(atom, min, max, !in.take("?"));
     }
 
-    private Node atom() {
+    private RegexNode atom() {
         if (in.take("*") || in.take("+") || in.take("?") || (in.sees("{") && in.take(COUNT) != null)) {
             throw in.error("a quantifier has nothing to repeat");
         }
@@ -135,7 +136,7 @@ final class PatternParser {
             return group();
         }
         if (in.take("[")) {
-            return new Node.Char(classes.bracketed(flags.ignoreCase()));
+            return new RegexNode.Char(classes.bracketed(flags.ignoreCase()));
         }
         if (in.take(".")) {
             return flags.dot();
@@ -146,23 +147,23 @@ final class PatternParser {
         if (in.take("$")) {
             return flags.dollar();
         }
-        Node escape = in.sees("\\") ? escape() : null;
+        RegexNode escape = in.sees("\\") ? escape() : null;
         return escape != null ? escape : flags.oneOf(classes.single());
     }
 
     /** Reads an escape that is more than one code point of a set. */
-    private @Nullable Node escape() {
+    private @Nullable RegexNode escape() {
         if (in.take("\\b")) {
-            return Node.Anchor.WORD_BOUNDARY;
+            return RegexNode.Anchor.WORD_BOUNDARY;
         }
         if (in.take("\\B")) {
-            return Node.Anchor.NO_WORD_BOUNDARY;
+            return RegexNode.Anchor.NO_WORD_BOUNDARY;
         }
         if (in.takeJava("\\A") || in.takeJava("\\G")) {
-            return Node.Anchor.START;
+            return RegexNode.Anchor.START;
         }
         if (in.takeJava("\\z")) {
-            return Node.Anchor.END;
+            return RegexNode.Anchor.END;
         }
         if (in.takeJava("\\Z")) {
             return BEFORE_LAST_LINE_BREAK;
@@ -170,7 +171,7 @@ final class PatternParser {
         return in.takeJava("\\R") ? LINE_BREAK : reference();
     }
 
-    private @Nullable Node reference() {
+    private @Nullable RegexNode reference() {
         Matcher reference = in.peek(REFERENCE);
         if (reference == null) {
             if (in.take("\\k<")) {
@@ -185,7 +186,7 @@ final class PatternParser {
             return null; // Annex B reads it as an octal escape.
         }
         in.take(REFERENCE);
-        return new Node.BackReference(group, flags.ignoreCase());
+        return new RegexNode.BackReference(group, flags.ignoreCase());
     }
 
     private int target(Matcher reference, List<String> names) {
@@ -199,17 +200,17 @@ final class PatternParser {
         return names.indexOf(name) + 1;
     }
 
-    private Node group() {
+    private RegexNode group() {
         if (!in.sees("?")) {
             return capture("");
         }
         for (String look : List.of("?=", "?!", "?<=", "?<!")) {
             if (in.take(look)) {
-                return new Node.Look(body(flags), look.contains("<"), look.endsWith("!"));
+                return new RegexNode.Look(body(flags), look.contains("<"), look.endsWith("!"));
             }
         }
         if (in.takeJava("?>")) {
-            return new Node.Atomic(body(flags));
+            return new RegexNode.Atomic(body(flags));
         }
         Matcher name = in.take(GROUP_NAME);
         if (name != null) {
@@ -225,24 +226,24 @@ final class PatternParser {
         }
         in.leaveEcma();
         flags = changed;
-        return new Node.Sequence(List.of());
+        return new RegexNode.Sequence(List.of());
     }
 
-    private Node capture(String name) {
+    private RegexNode capture(String name) {
         groups.add(name);
         int group = groups.size();
-        Node body = body(flags);
+        RegexNode body = body(flags);
         // Only a reference can tell that a group captures.
-        return allGroups == null ? body : new Node.Capture(group, body);
+        return allGroups == null ? body : new RegexNode.Capture(group, body);
     }
 
-    private Node body(Flags inside) {
+    private RegexNode body(Flags inside) {
         if (++depth > MAX_DEPTH) {
             throw in.error("groups are nested more than " + MAX_DEPTH + " deep");
         }
         Flags outside = flags;
         flags = inside;
-        Node body = choice();
+        RegexNode body = choice();
         if (!in.take(")")) {
             throw in.error("a '(' is never closed");
         }

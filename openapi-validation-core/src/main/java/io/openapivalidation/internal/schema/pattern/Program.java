@@ -16,7 +16,7 @@ final class Program {
     /** Whether a match can begin only at the start. */
     final boolean anchored;
 
-    Program(Node tree) {
+    Program(RegexNode tree) {
         Compiler compiler = new Compiler(2 * (int) captures(tree).count());
         compiler.emit(tree, false);
         compiler.code.add(DONE);
@@ -25,31 +25,31 @@ final class Program {
         anchored = isAnchored(tree);
     }
 
-    private static boolean isAnchored(Node node) {
-        if (node instanceof Node.Choice choice) {
+    private static boolean isAnchored(RegexNode node) {
+        if (node instanceof RegexNode.Choice choice) {
             return choice.options().stream().allMatch(Program::isAnchored);
         }
-        if (node instanceof Node.Sequence sequence) {
+        if (node instanceof RegexNode.Sequence sequence) {
             return sequence.items().stream().anyMatch(Program::isAnchored);
         }
-        return node == Node.Anchor.START;
+        return node == RegexNode.Anchor.START;
     }
 
-    private static boolean alwaysConsumes(Node node) {
-        if (node instanceof Node.Choice choice) {
+    private static boolean alwaysConsumes(RegexNode node) {
+        if (node instanceof RegexNode.Choice choice) {
             return choice.options().stream().allMatch(Program::alwaysConsumes);
         }
-        if (node instanceof Node.Sequence sequence) {
+        if (node instanceof RegexNode.Sequence sequence) {
             return sequence.items().stream().anyMatch(Program::alwaysConsumes);
         }
-        if (node instanceof Node.Repeat repeat) {
+        if (node instanceof RegexNode.Repeat repeat) {
             return repeat.min() > 0 && alwaysConsumes(repeat.body());
         }
-        return node instanceof Node.Char;
+        return node instanceof RegexNode.Char;
     }
 
-    private static Stream<Node.Capture> captures(Node node) {
-        return node.all().filter(Node.Capture.class::isInstance).map(Node.Capture.class::cast);
+    private static Stream<RegexNode.Capture> captures(RegexNode node) {
+        return node.all().filter(RegexNode.Capture.class::isInstance).map(RegexNode.Capture.class::cast);
     }
 
     private static int register(int group) {
@@ -65,37 +65,37 @@ final class Program {
         }
 
         /** A lookbehind is matched backwards, from its end. */
-        void emit(Node node, boolean backwards) {
-            if (node instanceof Node.Char one) {
+        void emit(RegexNode node, boolean backwards) {
+            if (node instanceof RegexNode.Char one) {
                 CharTable table = new CharTable(one.set());
                 code.add(backwards ? new Instruction.CharBehind(table) : new Instruction.Run(table, 1, 1));
-            } else if (node instanceof Node.Sequence sequence) {
-                List<Node> items = sequence.items();
+            } else if (node instanceof RegexNode.Sequence sequence) {
+                List<RegexNode> items = sequence.items();
                 for (int i = 0; i < items.size(); i++) {
                     emit(items.get(backwards ? items.size() - 1 - i : i), backwards);
                 }
-            } else if (node instanceof Node.Choice choice) {
+            } else if (node instanceof RegexNode.Choice choice) {
                 choice(choice.options(), backwards);
-            } else if (node instanceof Node.Repeat repeat) {
+            } else if (node instanceof RegexNode.Repeat repeat) {
                 repeat(repeat, backwards);
-            } else if (node instanceof Node.Capture capture) {
+            } else if (node instanceof RegexNode.Capture capture) {
                 code.add(new Instruction.Mark(register(capture.group()) + (backwards ? 1 : 0)));
                 emit(capture.body(), backwards);
                 code.add(new Instruction.Mark(register(capture.group()) + (backwards ? 0 : 1)));
-            } else if (node instanceof Node.BackReference reference) {
+            } else if (node instanceof RegexNode.BackReference reference) {
                 code.add(new Instruction.Again(register(reference.group()), reference.ignoreCase(), backwards));
-            } else if (node instanceof Node.Look look) {
+            } else if (node instanceof RegexNode.Look look) {
                 once(look.body(), look.behind(), false, look.negated());
-            } else if (node instanceof Node.Atomic atomic) {
+            } else if (node instanceof RegexNode.Atomic atomic) {
                 once(atomic.body(), backwards, true, false);
             } else {
-                code.add(new Instruction.Assert((Node.Anchor) node));
+                code.add(new Instruction.Assert((RegexNode.Anchor) node));
             }
         }
 
-        private void choice(List<Node> options, boolean backwards) {
+        private void choice(List<RegexNode> options, boolean backwards) {
             List<Integer> exits = new ArrayList<>();
-            for (Node option : options.subList(0, options.size() - 1)) {
+            for (RegexNode option : options.subList(0, options.size() - 1)) {
                 int fork = reserve();
                 emit(option, backwards);
                 exits.add(reserve());
@@ -105,10 +105,10 @@ final class Program {
             exits.forEach(exit -> code.set(exit, new Instruction.Jump(code.size())));
         }
 
-        private void repeat(Node.Repeat repeat, boolean backwards) {
-            if (repeat.body() instanceof Node.Char one && repeat.greedy() && !backwards) {
+        private void repeat(RegexNode.Repeat repeat, boolean backwards) {
+            if (repeat.body() instanceof RegexNode.Char one && repeat.greedy() && !backwards) {
                 code.add(new Instruction.Run(new CharTable(one.set()), repeat.min(), repeat.max()));
-            } else if (repeat.min() <= 1 && repeat.max() == Node.UNBOUNDED && alwaysConsumes(repeat.body())) {
+            } else if (repeat.min() <= 1 && repeat.max() == RegexNode.UNBOUNDED && alwaysConsumes(repeat.body())) {
                 uncountedLoop(repeat, backwards);
             } else {
                 countedLoop(repeat, backwards);
@@ -116,7 +116,7 @@ final class Program {
         }
 
         /** Needs no registers, and so a third of the stack. */
-        private void uncountedLoop(Node.Repeat repeat, boolean backwards) {
+        private void uncountedLoop(RegexNode.Repeat repeat, boolean backwards) {
             int entry = reserve();
             round(repeat, backwards);
             int fork = code.size();
@@ -127,7 +127,7 @@ final class Program {
             code.set(entry, new Instruction.Jump(repeat.min() == 0 ? fork : entry + 1));
         }
 
-        private void countedLoop(Node.Repeat repeat, boolean backwards) {
+        private void countedLoop(RegexNode.Repeat repeat, boolean backwards) {
             int counter = registers;
             registers += 2;
             code.add(new Instruction.Store(counter, 0));
@@ -139,7 +139,7 @@ final class Program {
         }
 
         /** Each round forgets what the last one captured. */
-        private void round(Node.Repeat repeat, boolean backwards) {
+        private void round(RegexNode.Repeat repeat, boolean backwards) {
             captures(repeat.body()).forEach(capture -> {
                 code.add(new Instruction.Store(register(capture.group()), Backtracker.UNSET));
                 code.add(new Instruction.Store(register(capture.group()) + 1, Backtracker.UNSET));
@@ -147,7 +147,7 @@ final class Program {
             emit(repeat.body(), backwards);
         }
 
-        private void once(Node body, boolean backwards, boolean consumes, boolean negated) {
+        private void once(RegexNode body, boolean backwards, boolean consumes, boolean negated) {
             int start = reserve();
             emit(body, backwards);
             code.add(DONE);

@@ -34,7 +34,7 @@ final class Sampler {
         this.spare = spare;
     }
 
-    static List<String> samples(Node tree, int minLength, int variant) {
+    static List<String> samples(RegexNode tree, int minLength, int variant) {
         Map<CodePointSet, int[]> candidates = new HashMap<>();
         Set<String> samples = new LinkedHashSet<>();
         int wanted = Math.min(Math.max(minLength, 1), MAX_LENGTH);
@@ -43,40 +43,40 @@ final class Sampler {
             // Later attempts grow, for a lookahead that demands a length.
             int spare = Math.max(wanted - shortest, 0) + (attempt < 2 ? 0 : 4 * attempt);
             String sample = new Sampler(candidates, variant, attempt, spare).sample(tree);
-            boolean openEnded = tree.all().noneMatch(Node.Anchor.END::equals);
+            boolean openEnded = tree.all().noneMatch(RegexNode.Anchor.END::equals);
             samples.add(openEnded ? sample + "a".repeat(Math.max(wanted - length(sample), 0)) : sample);
         }
         return List.copyOf(samples);
     }
 
-    private String sample(Node tree) {
+    private String sample(RegexNode tree) {
         write(tree);
         return text.toString();
     }
 
-    private void write(Node node) {
+    private void write(RegexNode node) {
         steps++;
-        if (node instanceof Node.Char one) {
+        if (node instanceof RegexNode.Char one) {
             write(one.set());
-        } else if (node instanceof Node.Sequence sequence) {
+        } else if (node instanceof RegexNode.Sequence sequence) {
             sequence.items().forEach(this::write);
-        } else if (node instanceof Node.Choice choice) {
+        } else if (node instanceof RegexNode.Choice choice) {
             write(choice.options()
                     .get(Math.floorMod(variant + attempt, choice.options().size())));
-        } else if (node instanceof Node.Repeat repeat) {
+        } else if (node instanceof RegexNode.Repeat repeat) {
             write(repeat);
-        } else if (node instanceof Node.Atomic atomic) {
+        } else if (node instanceof RegexNode.Atomic atomic) {
             write(atomic.body());
-        } else if (node instanceof Node.Capture capture) {
+        } else if (node instanceof RegexNode.Capture capture) {
             int start = text.length();
             write(capture.body());
             captured.put(capture.group(), text.substring(start));
-        } else if (node instanceof Node.BackReference reference && hasRoom()) {
+        } else if (node instanceof RegexNode.BackReference reference && hasRoom()) {
             text.append(captured.getOrDefault(reference.group(), ""));
         }
     }
 
-    private void write(Node.Repeat repeat) {
+    private void write(RegexNode.Repeat repeat) {
         for (int round = 0; round < repeat.min() && hasRoom(); round++) {
             write(repeat.body());
         }

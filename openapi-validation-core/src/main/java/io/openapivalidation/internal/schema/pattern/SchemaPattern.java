@@ -22,7 +22,7 @@ public final class SchemaPattern {
     private static final int SHORT_TEXT = 1000;
 
     private final String source;
-    private final Node tree;
+    private final RegexNode tree;
 
     // Built on first use. Threads that race build equal objects, which are safe to share without a lock.
     private @Nullable Predicate<String> engine;

@@ -1,7 +1,7 @@
 package io.openapivalidation.internal.routing;
 
 /** How many segments of a path a variable takes, the fewest first. */
-public enum Span {
+public enum SegmentCount {
     ONE,
     ONE_OR_MORE,
     ANY

@@ -5,28 +5,28 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A parsed pattern. Flags and escapes are already resolved. */
-sealed interface Node {
+sealed interface RegexNode {
     int UNBOUNDED = Integer.MAX_VALUE;
 
     /** One code point of a set. */
-    record Char(CodePointSet set) implements Node {}
+    record Char(CodePointSet set) implements RegexNode {}
 
-    record Sequence(List<Node> items) implements Node {}
+    record Sequence(List<RegexNode> items) implements RegexNode {}
 
-    record Choice(List<Node> options) implements Node {}
+    record Choice(List<RegexNode> options) implements RegexNode {}
 
-    record Repeat(Node body, int min, int max, boolean greedy) implements Node {}
+    record Repeat(RegexNode body, int min, int max, boolean greedy) implements RegexNode {}
 
-    record Capture(int group, Node body) implements Node {}
+    record Capture(int group, RegexNode body) implements RegexNode {}
 
-    record BackReference(int group, boolean ignoreCase) implements Node {}
+    record BackReference(int group, boolean ignoreCase) implements RegexNode {}
 
-    record Look(Node body, boolean behind, boolean negated) implements Node {}
+    record Look(RegexNode body, boolean behind, boolean negated) implements RegexNode {}
 
     /** Gives nothing back once it has matched. */
-    record Atomic(Node body) implements Node {}
+    record Atomic(RegexNode body) implements RegexNode {}
 
-    enum Anchor implements Node {
+    enum Anchor implements RegexNode {
         START,
         END,
         WORD_BOUNDARY,
@@ -46,8 +46,8 @@ sealed interface Node {
     }
 
     /** Returns this node and all below it. */
-    default Stream<Node> all() {
-        List<Node> children = List.of();
+    default Stream<RegexNode> all() {
+        List<RegexNode> children = List.of();
         if (this instanceof Sequence sequence) {
             children = sequence.items();
         } else if (this instanceof Choice choice) {
@@ -61,7 +61,7 @@ sealed interface Node {
         } else if (this instanceof Atomic atomic) {
             children = List.of(atomic.body());
         }
-        List<Node> all = new ArrayList<>(List.of(this));
+        List<RegexNode> all = new ArrayList<>(List.of(this));
         children.forEach(child -> child.all().forEach(all::add));
         return all.stream();
     }

@@ -3,7 +3,7 @@ package io.openapivalidation.internal.schema.format;
 import java.util.regex.Pattern;
 
 /** The grammar of RFC 3986 and of RFC 3987. {@link java.net.URI} follows the older RFC 2396. */
-enum Uris {
+enum UriGrammar {
     URI,
     IRI;
 

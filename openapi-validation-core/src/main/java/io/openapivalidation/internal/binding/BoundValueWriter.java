@@ -16,14 +16,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes bound values into the value that was sent, as a binder fills an object. Not thread-safe. */
-final class Overlay {
+final class BoundValueWriter {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private final DeclaredInput input;
     private final Limits limits;
     private int items;
 
-    Overlay(DeclaredInput input) {
+    BoundValueWriter(DeclaredInput input) {
         this.input = input;
         this.limits = input.schema().shape().reader().limits();
     }

@@ -6,12 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** UUIDs, base64 and JSON Pointers. */
-final class Encodings {
+final class EncodedTextFormats {
     private static final int UUID_LENGTH = 36;
     private static final Ascii BASE64 = Ascii.ALPHANUMERIC.plus("+/");
     private static final Pattern POINTER_ORIGIN = Pattern.compile("(?:0|[1-9]\\d*+)(?:[+-][1-9]\\d*+)?");
 
-    private Encodings() {}
+    private EncodedTextFormats() {}
 
     static boolean isUuid(String text) {
         if (text.length() != UUID_LENGTH) {
