@@ -43,6 +43,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Loaded only for a value that is made for Jackson 3, which shows that the application has it. -->
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.1.8</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
       <version>${swagger-ui.version}</version>
@@ -104,6 +117,18 @@
           <groupId>org.yaml</groupId>
           <artifactId>snakeyaml</artifactId>
           <version>2.7</version>
+          <optional>true</optional>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.datatype</groupId>
+          <artifactId>jackson-datatype-jdk8</artifactId>
+          <version>${jackson.oldest.version}</version>
           <optional>true</optional>
           <exclusions>
             <exclusion>
@@ -306,6 +331,10 @@
                       <shadedPattern>${bundled.package}.snakeyaml</shadedPattern>
                     </relocation>
                     <relocation>
+                      <pattern>com.fasterxml.jackson.datatype.jdk8</pattern>
+                      <shadedPattern>${bundled.package}.jackson.jdk8</shadedPattern>
+                    </relocation>
+                    <relocation>
                       <pattern>com.fasterxml.jackson.datatype.jsr310</pattern>
                       <shadedPattern>${bundled.package}.jackson.jsr310</shadedPattern>
                     </relocation>
@@ -362,7 +391,7 @@
                   <goal>unpack-dependencies</goal>
                 </goals>
                 <configuration>
-                  <includeArtifactIds>commons-io,commons-lang3,jackson-dataformat-yaml,jackson-datatype-jsr310,swagger-core-jakarta</includeArtifactIds>
+                  <includeArtifactIds>commons-io,commons-lang3,jackson-dataformat-yaml,jackson-datatype-jdk8,jackson-datatype-jsr310,swagger-core-jakarta</includeArtifactIds>
                   <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
                   <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>

@@ -21,6 +21,7 @@ import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.SpecVersion;
 import io.openapivalidation.internal.tree.Uris;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,12 @@ final class Loader {
     OpenApiDocument read(Result<OpenApiDocument> result) {
         warnings.addAll(result.issues());
         return result.value().orElseThrow(() -> new InvalidDocumentException(result.errors()));
+    }
+
+    OpenApiDocument take(OpenApiDocument document) {
+        warnings.addAll(Issues.of(
+                Issue.Severity.WARNING, DocumentFiles.of(document).root().file().flaws()));
+        return document;
     }
 
     /** Returns the document with these texts in place of its files. The others are taken as they were loaded. */
@@ -126,6 +133,17 @@ final class Loader {
                         + ", which the document lacks" + Wording.advice(id, operationIds));
             }
         }
+    }
+
+    /** Takes a bare schema that has been inspected. */
+    static List<Issue> logWarningsOf(Schemas schemas) {
+        List<Flaw> flaws = new ArrayList<>();
+        schemas.files().loaded().forEach(file -> flaws.addAll(file.flaws()));
+        flaws.addAll(schemas.warnings());
+        flaws.addAll(schemas.unknownFormats());
+        List<Issue> issues = Issues.of(Issue.Severity.WARNING, new LinkedHashSet<>(flaws));
+        issues.stream().limit(MAX_LOGGED_WARNINGS).forEach(warning -> LOG.warn("{}", warning));
+        return issues;
     }
 
     List<Issue> logWarnings() {

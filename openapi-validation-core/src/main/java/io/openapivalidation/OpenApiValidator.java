@@ -66,6 +66,7 @@ public final class OpenApiValidator {
     private final Map<Endpoint, Operation> operations = new LinkedHashMap<>();
     private final Map<String, Operation> byId = new HashMap<>();
     private final Map<String, Operation> byTemplate = new HashMap<>();
+    private final Map<String, Callback> callbacksById = new HashMap<>();
     private final List<Operation> webhooks;
     private final Compiler compiler;
 
@@ -90,6 +91,20 @@ public final class OpenApiValidator {
             byTemplate.put(endpoint.method() + " " + endpoint.path(), operation);
         }
         webhooks.forEach(webhook -> byId.putIfAbsent(webhook.id(), webhook));
+        Stream.concat(operations.values().stream(), webhooks.stream()).forEach(this::addCallbacksOf);
+    }
+
+    private void addCallbacksOf(Operation parent) {
+        for (List<Endpoint> endpoints : parent.endpoint().callbacks().values()) {
+            for (Endpoint endpoint : endpoints) {
+                Callback callback = new Callback(parent, List.of(endpoint));
+                Operation operation = callback.operations().get(0);
+                if (callbacksById.putIfAbsent(operation.id(), callback) == null) {
+                    byId.putIfAbsent(operation.id(), operation);
+                    addCallbacksOf(operation);
+                }
+            }
+        }
     }
 
     /** Starts a validator. Only the document is required. */
@@ -129,7 +144,7 @@ public final class OpenApiValidator {
         return Route.to(requireNonNull(operations.get(match.target())), request, match.pathValues());
     }
 
-    /** Returns the operation or webhook with this {@linkplain Operation#id() id}. */
+    /** Returns the operation of a path, a webhook or a callback with this {@linkplain Operation#id() id}. */
     public Optional<Operation> operation(String id) {
         return Optional.ofNullable(byId.get(id));
     }
@@ -162,6 +177,14 @@ public final class OpenApiValidator {
                 .findFirst();
     }
 
+    /**
+     * Returns the callback whose operation has this {@code operationId}, with that operation alone. If several operations share
+     * the callback, its URL is worked out for the first; {@link Operation#callback} finds it for another.
+     */
+    public Optional<Callback> callback(String operationId) {
+        return Optional.ofNullable(callbacksById.get(operationId));
+    }
+
     /** Returns the operations under {@code paths}, in the document's order. */
     public List<Operation> operations() {
         return List.copyOf(operations.values());
@@ -187,7 +210,7 @@ public final class OpenApiValidator {
         if (!options().tolerateFlaws()) {
             Issues.throwIfAny(flaws);
         }
-        return new SchemaValidator(context.schemas(), node);
+        return new SchemaValidator(context.schemas(), node, List.of());
     }
 
     /** Returns an empty report that knows this document's operations and responses, ready to record exchanges. */
@@ -329,7 +352,7 @@ public final class OpenApiValidator {
             return this;
         }
 
-        /** Reads the document from a file's path or a URI, such as {@code classpath:openapi.yaml}. */
+        /** Reads the document from a file's path or a URI, such as {@code classpath:openapi.yaml}. For text, use {@link #documentText}. */
         public Builder document(String location) {
             requireNonNull(location, "location");
             source = loader -> loader.read(reader.build().read(location));
@@ -343,10 +366,10 @@ public final class OpenApiValidator {
             return this;
         }
 
-        /** Uses a document that is already read. Its references resolve as its own reader was set up to. */
+        /** Uses a document that is already read. {@link #reference} and {@link #allowedHosts} add to what its own reader had. */
         public Builder document(OpenApiDocument document) {
             requireNonNull(document, "document");
-            source = loader -> document;
+            source = loader -> loader.take(reader.build().adopt(document));
             return this;
         }
 

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** One operation of a path or a webhook. Get it from an {@link OpenApiValidator}. Immutable and thread-safe. */
+/** One operation of a path, a webhook or a callback. Get it from an {@link OpenApiValidator}. Immutable and thread-safe. */
 public final class Operation {
     private final Contract contract;
     private final Endpoint endpoint;
@@ -93,19 +93,25 @@ public final class Operation {
         return endpoint.security().hasHandler();
     }
 
-    /** Returns the callback of this name. */
+    /** Returns the callback of this name, or else the operation of a callback that has this {@code operationId}. */
     public Optional<Callback> callback(String name) {
         return Optional.ofNullable(endpoint.callbacks().get(name))
                 .filter(endpoints -> !endpoints.isEmpty())
+                .or(() -> endpoint.callbacks().values().stream()
+                        .flatMap(List::stream)
+                        .filter(callback -> callback.id().equals(name))
+                        .findFirst()
+                        .map(List::of))
                 .map(endpoints -> new Callback(this, endpoints));
     }
 
     /**
      * Routes a request to this operation, whatever its base path. The route has no operation if the method is another, or
-     * the URL does not end in this operation's path.
+     * the URL does not end in this operation's path. A webhook or a callback is at its subscriber's URL, so any path and
+     * undeclared query parameters pass.
      */
     public Route route(Request request) {
-        Map<String, String> values = endpoint.basePaths().isEmpty() ? Map.of() : matchPath(request.path());
+        Map<String, String> values = isAtAnyUrl() ? Map.of() : matchPath(request.path());
         if (values == null) {
             return Route.nowhere(contract, request, findings -> contract.refuseUrl(endpoint, "end in", findings));
         }
@@ -119,6 +125,10 @@ public final class Operation {
         return Route.to(this, request, values);
     }
 
+    boolean isAtAnyUrl() {
+        return endpoint.basePaths().isEmpty();
+    }
+
     private @Nullable Map<String, String> matchPath(String path) {
         Map<String, String> values = endpoint.matchEnd(path);
         boolean retry = values == null && contract.document().options().ignoreTrailingSlash();
@@ -128,7 +138,7 @@ public final class Operation {
     /**
      * Routes a request to this operation on the word of the caller's router: its path and method are not looked at.
      *
-     * @param pathValues the decoded text of each variable, under the document's name for it
+     * @param pathValues the decoded text of each variable, under the document's name for it; a webhook checks those that it is given
      */
     public Route route(Request request, Map<String, String> pathValues) {
         Map<String, String> encoded = new HashMap<>();
@@ -240,6 +250,14 @@ public final class Operation {
      */
     public Optional<Response> exampleResponse(Request request) {
         return new ExampleResponses(endpoint.responses(), contract.document()).reply(request.headers());
+    }
+
+    /**
+     * Returns problem details if {@link #exampleResponse} would not give what the request asks for. The status is 400 for a
+     * status or an example in {@code Prefer} that the document lacks, and 406 if no example fits {@code Accept}.
+     */
+    public Optional<Response> exampleRefusal(Request request) {
+        return new ExampleResponses(endpoint.responses(), contract.document()).refusal(request.headers());
     }
 
     @Override

@@ -65,7 +65,13 @@ public final class Route {
 
     static Route to(Operation operation, Request request, Map<String, String> encodedPathValues) {
         return new Route(
-                operation.contract(), request, operation, encodedPathValues, findings -> {}, key -> false, List.of());
+                operation.contract(),
+                request,
+                operation,
+                encodedPathValues,
+                findings -> {},
+                operation.isAtAnyUrl() ? key -> true : key -> false,
+                List.of());
     }
 
     static Route nowhere(Contract contract, Request request, Consumer<Findings> refusal) {
@@ -154,7 +160,13 @@ public final class Route {
         switch (part) {
             case ROUTE -> {}
             case SECURITY -> endpoint.security().check(request, findings);
-            case PATH -> parameters.checkPath(encodedPathValues, findings, values);
+            case PATH -> {
+                if (operation != null && operation.isAtAnyUrl()) {
+                    parameters.checkGivenPathValues(encodedPathValues, findings, values);
+                } else {
+                    parameters.checkPath(encodedPathValues, findings, values);
+                }
+            }
             case QUERY -> parameters.checkQuery(request.query(), toleratedQueryKeys, findings, values);
             case HEADERS ->
                 Parameters.checkHeaders(parameters.in(Location.HEADER), request.headers(), findings, values);

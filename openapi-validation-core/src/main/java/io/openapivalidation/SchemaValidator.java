@@ -3,6 +3,7 @@ package io.openapivalidation;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.openapivalidation.document.Issue;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.json.JavaValues;
@@ -24,6 +25,7 @@ import io.openapivalidation.internal.tree.FileLoader;
 import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SourceFile;
+import io.openapivalidation.internal.tree.SpecVersion;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.spi.Format;
@@ -42,13 +44,13 @@ import org.jspecify.annotations.Nullable;
  * Checks values against one schema: a bare JSON Schema from {@link #builder()}, or a document's component from {@link
  * OpenApiValidator#schema}. Immutable and thread-safe.
  *
- * <p>A value is a {@code Map}, a {@code List}, a bean, a scalar or null. A violation has the code {@code INVALID_BODY},
+ * <p>A value is a {@code Map}, a {@code List}, a bean, a tree of Jackson 2 or 3, a scalar or null. A violation has the code {@code INVALID_BODY},
  * and its location is a JSON Pointer into the value.
  */
 public final class SchemaValidator {
     private static final Subject VALUE = Subject.body(ErrorCode.INVALID_BODY, "", "The value");
 
-    /** The drafts of JSON Schema. */
+    /** The drafts of JSON Schema, and the dialect of OpenAPI 3.0. That of OpenAPI 3.1 is draft 2020-12. */
     public enum Draft {
         /** Draft 4. */
         DRAFT_4,
@@ -59,14 +61,18 @@ public final class SchemaValidator {
         /** Draft 2019-09. */
         DRAFT_2019_09,
         /** Draft 2020-12. */
-        DRAFT_2020_12
+        DRAFT_2020_12,
+        /** The Schema Object of OpenAPI 3.0, with {@code nullable} and {@code discriminator}. It ignores {@code $schema}. */
+        OPENAPI_3_0
     }
 
     private final Schemas schemas;
     private final Node node;
     private final CompiledSchema schema;
+    private final List<Issue> warnings;
 
-    SchemaValidator(Schemas schemas, Node node) {
+    SchemaValidator(Schemas schemas, Node node, List<Issue> warnings) {
+        this.warnings = warnings;
 
         this.schemas = schemas;
         this.node = node;
@@ -76,6 +82,14 @@ public final class SchemaValidator {
     /** Starts a validator for a bare JSON Schema. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * Returns what a bare schema leaves unchecked, such as an unknown type or format. They have been logged once. The warnings
+     * for a document's component are among {@link OpenApiValidator#warnings()} instead.
+     */
+    public List<Issue> warnings() {
+        return warnings;
     }
 
     /** Checks a value as it is. */
@@ -166,8 +180,8 @@ public final class SchemaValidator {
 
         /** Reads the schema from a JSON or YAML file, which may refer to its neighbours. */
         public Builder schema(Path file) {
-            name = String.valueOf(file.getFileName());
-            source = loader -> loader.load(FileLoader.uriOf(file), name);
+            name = file.toString();
+            source = loader -> loader.load(FileLoader.uriOf(file), String.valueOf(file.getFileName()));
             return this;
         }
 
@@ -208,7 +222,7 @@ public final class SchemaValidator {
         }
 
         /**
-         * Reads and compiles the schema.
+         * Reads and compiles the schema, and logs its warnings.
          *
          * @throws InvalidDocumentException if it cannot be read, or has a dangling reference or a bad pattern
          * @throws IllegalStateException if no schema is set
@@ -219,17 +233,19 @@ public final class SchemaValidator {
                         "No schema is set: call schema(...) or schemaText(...) before build().");
             }
             FileLoader loader = new FileLoader(registered, Set.of(), FileLoader.DEFAULT_MAX_SIZE);
+            boolean openApi = draft == Draft.OPENAPI_3_0;
             SchemaOptions options = new SchemaOptions(
-                    new Formats(List.copyOf(formats), extraFormats), assertFormats, false, false, false, false);
+                    new Formats(List.copyOf(formats), extraFormats), assertFormats, false, openApi, false, false);
             try {
                 DocumentFiles files = new DocumentFiles(source.load(loader), loader);
                 if (!files.root().json().isObject() && !files.root().json().isBoolean()) {
                     throw files.root().broken("A schema must be an object, true or false.");
                 }
-                Dialect dialect = Dialect.of(Dialect.Draft.valueOf(draft.name()));
+                Dialect dialect =
+                        openApi ? Dialect.of(SpecVersion.V3_0) : Dialect.of(Dialect.Draft.valueOf(draft.name()));
                 Schemas schemas = new Schemas(files, dialect, options, Limits.DEFAULTS, fastPath);
-                Issues.throwIfAny(schemas.inspectAfresh(files.root()));
-                return new SchemaValidator(schemas, files.root());
+                Issues.throwIfAny(schemas.inspect(List.of(files.root())));
+                return new SchemaValidator(schemas, files.root(), Loader.logWarningsOf(schemas));
             } catch (BrokenDocumentException e) {
                 throw Issues.invalid(List.of(e.flaw()));
             } catch (IOException e) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoadingTest {
     private static final String REFERRING = """
@@ -141,5 +142,46 @@ class LoadingTest {
         assertThat(faults(validator.validateRequest(post("1")))).containsExactly("type /request/body");
         assertThatThrownBy(OpenApiValidator.builder().documentText("{\"openapi\":")::build)
                 .isInstanceOf(InvalidDocumentException.class);
+    }
+
+    @Test
+    void anExtraFormatThatIsOffIsAWarningAndStopsNothing() {
+        OpenApiValidator.Builder builder =
+                Fixtures.bodySchema("3.1.0", "{format: country-code}").unknownFormat(UnknownFormat.FAIL);
+
+        assertThat(builder.build().warnings()).singleElement().asString().contains("country-code", "extraFormats");
+        assertThat(builder.extraFormats(true).build().warnings()).isEmpty();
+    }
+
+    @Test
+    void aReferenceIsAddedToADocumentThatIsAlreadyRead() {
+        OpenApiValidator validator = Fixtures.bodySchema("3.1.0", "{$ref: 'urn:count'}")
+                .reference("urn:count", "type: integer")
+                .build();
+
+        assertThat(Fixtures.faults(validator.validateRequest(Fixtures.post("'a'"))))
+                .containsExactly("type /request/body");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"openapi: 3.1.0\ninfo: {}", "{\"openapi\":\"3.1.0\"}", "{openapi: 3.1.0}", "swagger: '2.0'"})
+    void textInPlaceOfALocationIsPointedToDocumentText(String text) {
+        assertThatThrownBy(() -> OpenApiValidator.builder().document(text).build())
+                .isInstanceOf(InvalidDocumentException.class)
+                .hasMessageContaining("documentText(");
+    }
+
+    @Test
+    void aMissingFileIsNamedAsItWasGiven() {
+        Path path = Path.of("no", "such", "api.yaml");
+
+        assertThatThrownBy(() -> OpenApiValidator.builder().document(path).build())
+                .hasMessageContaining(path + ":");
+        assertThatThrownBy(() -> SchemaValidator.builder().schema(path).build()).hasMessageContaining(path + ":");
+        assertThatThrownBy(() -> OpenApiValidator.builder()
+                        .document("classpath:no/api.yaml")
+                        .build())
+                .hasMessageContaining("classpath:no/api.yaml:");
     }
 }

@@ -6,8 +6,10 @@ import static io.openapivalidation.Fixtures.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.openapivalidation.document.Issue;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,5 +73,29 @@ class SchemaValidatorTest {
                 SchemaValidator.builder().draft(draft).schemaText(schema).build();
         assertThat(validator.validateJson(good).isValid()).isTrue();
         assertThat(validator.validateJson(bad).isValid()).isFalse();
+    }
+
+    @Test
+    void aBareSchemaWarnsOfWhatItLeavesUnchecked() {
+        SchemaValidator.Builder builder = SchemaValidator.builder()
+                .schemaText(
+                        "properties: {a: {type: strng}, b: {type: [string, nul]}, c: {format: emial}, d: {format: country-code}}");
+
+        assertThat(builder.build().warnings())
+                .extracting(Issue::pointer)
+                .containsExactlyInAnyOrder(
+                        "/properties/a/type", "/properties/b/type/1", "/properties/c/format", "/properties/d/format");
+        assertThat(builder.extraFormats(true).build().warnings()).hasSize(3);
+    }
+
+    @Test
+    void aBareSchemaMayBeOfOpenApi30() {
+        SchemaValidator schema = SchemaValidator.builder()
+                .schemaText("{type: integer, nullable: true, minimum: 1, exclusiveMinimum: true}")
+                .draft(SchemaValidator.Draft.OPENAPI_3_0)
+                .build();
+
+        assertThat(Stream.of(null, 1, 2).map(value -> schema.validate(value).isValid()))
+                .containsExactly(true, false, true);
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,5 +74,48 @@ class WebhooksAndCallbacksTest {
         assertThat(callback.validateRequest(event(url, "{\"id\":1}"), original, reply)
                         .status())
                 .isEqualTo(status);
+    }
+
+    @Test
+    void aWebhookChecksThePathValuesThatItIsGivenAndTakesItsSubscribersQuery() {
+        Operation hook = Fixtures.document("3.1.0", """
+                webhooks:
+                  paid:
+                    get:
+                      parameters:
+                        - {name: shop, in: path, required: true, schema: {type: integer}}
+                        - {name: try, in: query, schema: {type: integer}}
+                """).build().webhook("paid").orElseThrow();
+
+        assertThat(faults(hook.validateRequest(get("/any?token=1")))).isEmpty();
+        assertThat(faults(hook.validateRequest(get("/any?try=x")))).containsExactly("type /request/query/try");
+        assertThat(faults(hook.validateRequest(get("/any?token=1"), Map.of("shop", "7"))))
+                .isEmpty();
+        assertThat(faults(hook.validateRequest(get("/any"), Map.of("shop", "x"))))
+                .containsExactly("type /request/path/shop");
+    }
+
+    @Test
+    void aCallbackIsFoundByItsOperationId() {
+        OpenApiValidator api = Fixtures.document("3.1.0", """
+                paths:
+                  /orders:
+                    get:
+                      operationId: order
+                      callbacks: {events: {'{$request.query.url}': {post: {operationId: paid}, put: {operationId: sent}}}}
+                """).build();
+
+        assertThat(api.operation("sent").orElseThrow().method()).isEqualTo("PUT");
+        assertThat(api.callback("sent").orElseThrow().operations())
+                .extracting(Operation::id)
+                .containsExactly("sent");
+        assertThat(api.operation("order")
+                        .orElseThrow()
+                        .callback("paid")
+                        .orElseThrow()
+                        .operations())
+                .extracting(Operation::id)
+                .containsExactly("paid");
+        assertThat(api.callback("order")).isEmpty();
     }
 }

@@ -23,12 +23,12 @@ record CatalogEntry(Endpoint endpoint, DocumentContext document, Markdown page) 
         page.heading(
                 3, endpoint.method() + " " + endpoint.path() + (operation.isTrue("deprecated") ? " (deprecated)" : ""));
         page.paragraph(operation.text("summary", ""));
-        page.paragraph(operation.text("description", ""));
+        page.description(operation.text("description", ""));
         page.paragraph(operation.has("operationId") ? "Operation id: " + endpoint.id() : "");
         Set<String> schemes = new TreeSet<>(endpoint.security().schemeNames());
         page.paragraph(schemes.isEmpty() ? "" : "Security: " + String.join(", ", schemes));
         page.table(
-                List.of("Parameter", "In", "Type", "Required", "Description"),
+                List.of("Parameter", "In", "Type", "Required", Markdown.DESCRIPTION),
                 endpoint.parameters().declared().stream()
                         .filter(parameter -> !parameter.text("in", "").equals("body"))
                         .map(this::parameterRow)
@@ -38,7 +38,7 @@ record CatalogEntry(Endpoint endpoint, DocumentContext document, Markdown page) 
                 List.of("Request body", "Type"),
                 media.stream().map(entry -> List.of(entry.key(), typeOf(entry))).toList());
         page.table(
-                List.of("Response", "Description", "Content"),
+                List.of("Response", Markdown.DESCRIPTION, "Content"),
                 endpoint.responses().all().stream()
                         .map(response -> List.of(
                                 response.key(),

@@ -1,6 +1,9 @@
 package io.openapivalidation.document;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.json.JavaValues;
+import io.openapivalidation.internal.text.Pointers;
+import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.Node;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,16 +11,35 @@ import org.jspecify.annotations.Nullable;
 /** A value in a document, and its place. Immutable and thread-safe; two are equal if they are the same place. */
 public final class DocumentNode {
     private final Node node;
+    private final References references;
 
-    DocumentNode(Node node) {
+    DocumentNode(Node node, References references) {
         this.node = node;
+        this.references = references;
     }
 
-    /** Returns what a JSON Pointer from here, such as {@code /info/title}, leads to. References are not followed. */
+    /**
+     * Returns what a JSON Pointer from here, such as {@code /info/title}, leads to. Where an object lacks the next key and has
+     * a {@code $ref}, the pointer goes on in its target, which may be in another file. A reference that leads nowhere gives an
+     * empty result; {@link DocumentValidator} tells why.
+     */
     public Optional<DocumentNode> at(String pointer) {
-        return Optional.of(node.at(pointer))
-                .filter(found -> found.exists() && (pointer.isEmpty() || pointer.startsWith("/")))
-                .map(DocumentNode::new);
+        if (!pointer.isEmpty() && !pointer.startsWith("/")) {
+            return Optional.empty();
+        }
+        Node found = node;
+        try {
+            for (String step : Pointers.steps(pointer)) {
+                found = references.holderOf(found, step).get(step);
+            }
+        } catch (BrokenDocumentException e) {
+            return Optional.empty();
+        }
+        return found.exists() ? Optional.of(new DocumentNode(found, references)) : Optional.empty();
+    }
+
+    JsonNode json() {
+        return node.json();
     }
 
     /** Returns the value as unmodifiable maps and lists, String, Boolean, Long, BigInteger, BigDecimal or null. */

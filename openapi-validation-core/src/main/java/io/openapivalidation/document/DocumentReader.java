@@ -23,9 +23,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads documents of version 2.0 to 3.2, in JSON or YAML, told apart by their content. Immutable and thread-safe. A failure is a result, not an exception. */
 public final class DocumentReader {
+    private static final Pattern DOCUMENT_TEXT =
+            Pattern.compile("\\n|^\\s*(\\{\\s*[\"']?[\\w$-]+[\"']?\\s*:|(openapi|swagger):\\s)");
+
     private interface Source {
         SourceFile load() throws IOException;
     }
@@ -47,28 +51,57 @@ public final class DocumentReader {
 
     /** Reads a file. */
     public Result<OpenApiDocument> read(Path file) {
-        return read(FileLoader.uriOf(file));
+        return load(FileLoader.uriOf(file), file.toString());
     }
 
     /** Reads from a file's path or a URI, such as {@code classpath:openapi.yaml}. */
     public Result<OpenApiDocument> read(String location) {
-        String uri;
+        if (DOCUMENT_TEXT.matcher(location).find()) {
+            return failure(
+                    new Flaw(
+                            "openapi",
+                            0,
+                            "",
+                            "This is the text of a document, but a path or a URI is expected: pass it to documentText(...) of the validator's builder, or to readText(...) of a DocumentReader."));
+        }
         try {
-            uri = FileLoader.uriOf(location);
+            // A URL's password does not belong in a log.
+            return load(FileLoader.uriOf(location), location.replaceFirst("(?<=://)[^/?#]*@", ""));
         } catch (InvalidPathException e) {
             return failure(new Flaw(location, 0, "", "This is neither a file's path nor a URI."));
         }
+    }
+
+    private Result<OpenApiDocument> load(String uri, String given) {
         String last = uri.substring(uri.lastIndexOf('/') + 1);
         String name = Objects.requireNonNullElse(Percent.decode(last), last);
-        return read(name, () -> loader.load(uri, name));
+        return read(name, given, () -> loader.load(uri, name));
     }
 
     /** Reads text. */
     public Result<OpenApiDocument> readText(String text) {
-        return read("openapi", () -> loader.parse(FileLoader.IN_MEMORY, "openapi", text));
+        return read("openapi", "openapi", () -> loader.parse(FileLoader.IN_MEMORY, "openapi", text));
     }
 
-    private Result<OpenApiDocument> read(String name, Source source) {
+    /**
+     * Returns a document that is already read, with this reader's references and allowed hosts added to those that it was
+     * read with. Where both supply a URI, this reader's text is used.
+     */
+    public OpenApiDocument adopt(OpenApiDocument document) {
+        if (loader.equals(FileLoader.withDefaults())) {
+            return document;
+        }
+        FileLoader own = document.files().loader();
+        Map<String, String> registered = new HashMap<>(own.registered());
+        registered.putAll(loader.registered());
+        Set<String> hosts = new HashSet<>(own.allowedHosts());
+        hosts.addAll(loader.allowedHosts());
+        int maxSize = loader.maxSize() == FileLoader.DEFAULT_MAX_SIZE ? own.maxSize() : loader.maxSize();
+        return new OpenApiDocument(
+                new DocumentFiles(document.files().root().file(), new FileLoader(registered, hosts, maxSize)));
+    }
+
+    private Result<OpenApiDocument> read(String name, String given, Source source) {
         try {
             SourceFile file = source.load();
             if (file.isYaml() && !yaml) {
@@ -93,7 +126,7 @@ public final class DocumentReader {
         } catch (BrokenDocumentException e) {
             return failure(e.flaw());
         } catch (IOException e) {
-            return failure(new Flaw(name, 0, "", "The file cannot be read: " + e.getMessage() + "."));
+            return failure(new Flaw(given, 0, "", "The file cannot be read: " + e.getMessage() + "."));
         }
     }
 

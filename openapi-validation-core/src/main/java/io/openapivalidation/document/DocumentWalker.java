@@ -28,14 +28,14 @@ public final class DocumentWalker {
             if (!value.json().isObject()) {
                 return;
             }
-            DocumentNode node = new DocumentNode(value);
+            DocumentNode node = document.nodeAt(value);
             switch (type) {
                 case Grammar.DOCUMENT -> visitor.visitDocument(document);
                 case "PathItem" -> {
                     document.files().chain(use).forEach(item -> keys.put(item, use.name()));
                     visitor.visitPathItem(use.name(), node);
                 }
-                case "Operation" -> visitOperation(value, keys, visitor);
+                case "Operation" -> visitOperation(value, node, keys, visitor);
                 case "Parameter" -> visitor.visitParameter(node);
                 case "RequestBody" -> visitor.visitRequestBody(node);
                 case "Response" -> visitor.visitResponse(use.name(), node);
@@ -45,13 +45,12 @@ public final class DocumentWalker {
         });
     }
 
-    private static void visitOperation(Node operation, Map<Node, String> keys, DocumentVisitor visitor) {
+    private static void visitOperation(
+            Node operation, DocumentNode node, Map<Node, String> keys, DocumentVisitor visitor) {
         Node parent = requireNonNull(operation.parent());
         boolean additional = !keys.containsKey(parent);
         String key = requireNonNull(keys.get(additional ? parent.parent() : parent));
         visitor.visitOperation(
-                key,
-                additional ? operation.name() : operation.name().toUpperCase(Locale.ROOT),
-                new DocumentNode(operation));
+                key, additional ? operation.name() : operation.name().toUpperCase(Locale.ROOT), node);
     }
 }

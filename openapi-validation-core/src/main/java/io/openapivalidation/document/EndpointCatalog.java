@@ -49,7 +49,7 @@ public final class EndpointCatalog {
         page.heading(
                 1,
                 root.get("info").text("title", "API") + " " + root.get("info").text("version", ""));
-        page.paragraph(root.get("info").text("description", ""));
+        page.description(root.get("info").text("description", ""));
         sections(contract, root).forEach((name, endpoints) -> {
             page.heading(2, name);
             endpoints.forEach(endpoint -> new CatalogEntry(endpoint, contract.document(), page).write());

@@ -4,14 +4,19 @@ import io.openapivalidation.internal.text.SafeText;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Writes Markdown in which all that it is given stays text: no markup, link, HTML or table cell can come of it. */
+/** Writes a page of Markdown. Only a description keeps its markup: of any other text, no link, HTML or table cell can come. */
 final class Markdown {
+    static final String DESCRIPTION = "Description";
+
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]|#~$]|^[-+=]|(?<=^\\d{1,9})[.)]");
 
     private final StringBuilder text = new StringBuilder();
+    private int lastLevel;
 
     void heading(int level, String title) {
+        lastLevel = level;
         text.append("#".repeat(level)).append(' ').append(escape(title)).append("\n\n");
     }
 
@@ -21,21 +26,29 @@ final class Markdown {
         }
     }
 
-    /** Writes nothing if there are no rows. */
+    void description(String markdown) {
+        if (!markdown.isBlank()) {
+            text.append(Descriptions.asBlocks(markdown, lastLevel)).append("\n\n");
+        }
+    }
+
+    /** Writes nothing if there are no rows. The column with the title {@link #DESCRIPTION} keeps its markup. */
     void table(List<String> titles, List<List<String>> rows) {
         if (!rows.isEmpty()) {
-            row(titles);
+            row(titles, -1);
             text.append("|---".repeat(titles.size())).append("|\n");
-            rows.forEach(this::row);
+            rows.forEach(cells -> row(cells, titles.indexOf(DESCRIPTION)));
             text.append('\n');
         }
     }
 
-    private void row(List<String> cells) {
-        text.append(cells.stream().map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |\n")));
+    private void row(List<String> cells, int description) {
+        text.append(IntStream.range(0, cells.size())
+                .mapToObj(i -> i == description ? Descriptions.asCell(cells.get(i)) : escape(cells.get(i)))
+                .collect(Collectors.joining(" | ", "| ", " |\n")));
     }
 
-    private static String escape(String content) {
+    static String escape(String content) {
         return content.strip()
                 .lines()
                 .map(line -> SafeText.of(line.replace('\t', ' '), Integer.MAX_VALUE))

@@ -1,43 +1,42 @@
 package io.openapivalidation.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.openapivalidation.internal.json.JavaValues;
-import io.openapivalidation.internal.json.Utf8;
+import io.openapivalidation.internal.model.ModelWriter;
 import io.openapivalidation.internal.model.SwaggerModel;
-import io.openapivalidation.internal.text.MalformedException;
-import io.openapivalidation.internal.text.SafeText;
+import io.openapivalidation.internal.structure.Bundle;
 import io.openapivalidation.internal.tree.BrokenDocumentException;
 import io.openapivalidation.internal.tree.DocumentFiles;
 import io.openapivalidation.internal.tree.DocumentHandle;
 import io.openapivalidation.internal.tree.FileLoader;
+import io.openapivalidation.internal.tree.Flaw;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SourceFile;
 import io.openapivalidation.internal.tree.SpecVersion;
 import io.swagger.v3.oas.models.OpenAPI;
-import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An OpenAPI document, exactly as its author wrote it. Immutable and thread-safe: an edit returns a new one. */
 public final class OpenApiDocument extends DocumentHandle {
 
+    private final References references;
+
     OpenApiDocument(DocumentFiles files) {
         super(files);
+        this.references = new References(files);
     }
 
     /**
-     * Returns the document that a swagger model describes now.
+     * Returns the document that a swagger model describes now. A model made with {@code SpecVersion.V31} is 3.1, unless its
+     * version is set. A keyword of the other version is respelled where that is possible; otherwise it is left out, with a
+     * warning from {@link DocumentValidator} and from the validator.
      *
      * @throws IllegalArgumentException if the model's version is not 3.0.x or 3.1.x
      */
     public static OpenApiDocument of(OpenAPI model) {
-        return checked(
-                SourceFile.of(FileLoader.IN_MEMORY, "openapi", SwaggerModel.toTree(model)), FileLoader.withDefaults());
+        return checked(ModelWriter.fileOf(model), FileLoader.withDefaults());
     }
 
     /** Returns the line of the specification that it follows: {@code 2.0}, {@code 3.0}, {@code 3.1} or {@code 3.2}. */
@@ -47,13 +46,17 @@ public final class OpenApiDocument extends DocumentHandle {
 
     /** Returns the top of the entry file's tree. */
     public DocumentNode root() {
-        return new DocumentNode(files().root());
+        return nodeAt(files().root());
+    }
+
+    DocumentNode nodeAt(Node place) {
+        return new DocumentNode(place, references);
     }
 
     /**
      * Returns a new copy as swagger's typed model. That is a view, and shows less than the tree: 2.0 is upgraded to 3.0, 3.2
      * is read as 3.1 without its new fields, some long numbers are rounded, and parts of other files are under {@code
-     * x-bundled}.
+     * x-bundled}. One logged warning names the values that the model drops or changes.
      *
      * @throws IllegalStateException if swagger-parser gives up on the document
      */
@@ -62,57 +65,54 @@ public final class OpenApiDocument extends DocumentHandle {
     }
 
     /**
-     * Returns a copy with a value set in the entry file, and nothing else touched. The last step of the pointer may be a new
-     * key, or {@code -} to append to a list. The copy has no line numbers for that file.
+     * Returns a copy with a value set in the entry file, and nothing else touched. The copy has no line numbers for that file.
      *
-     * @param value maps, lists and scalars, a bean, or null
-     * @throws IllegalArgumentException if the pointer's parent does not exist, or the result is no OpenAPI document
+     * <p>A step of the pointer may be a new key, or {@code -} to append to a list. A missing parent is created: as a list if the
+     * next step is {@code -} or {@code 0}, and otherwise as an object. The pointer follows a {@code $ref} as in {@link
+     * DocumentNode#at}, so the change shows wherever the target is used. A last step that has a meaning beside the {@code $ref}
+     * is written there instead: a description, {@code nullable}, an extension, a field of a Path Item, or any keyword of a
+     * schema from 3.1 on.
+     *
+     * @param value maps, lists and scalars, a {@link DocumentNode}, an object of swagger's model, a bean, or null
+     * @throws IllegalArgumentException if the pointer leads through a scalar, into another file or along a broken reference, or
+     *     the result is no OpenAPI document
      */
     public OpenApiDocument with(String pointer, @Nullable Object value) {
-        JsonNode json;
-        try {
-            Utf8 text = JavaValues.toJson(Collections.singletonList(value));
-            json = SourceFile.parse(FileLoader.IN_MEMORY, "value", new String(text.array(), UTF_8))
-                    .root()
-                    .json()
-                    .get(0);
-        } catch (MalformedException | BrokenDocumentException e) {
-            throw new IllegalArgumentException("The value cannot be written as JSON: " + e.getMessage(), e);
-        }
-        return edit(pointer, json);
+        EditValues values = new EditValues(SpecVersion.of(files().root()), pointer);
+        JsonNode tree = new PointerEdit(files().root(), references, pointer).set(values.treeOf(value));
+        return replaced(tree, values.losses());
     }
 
     /**
-     * Returns a copy without the value at a pointer into the entry file.
+     * Returns a copy without the value at a pointer into the entry file. The pointer follows a {@code $ref} as in {@link
+     * DocumentNode#at}.
      *
-     * @throws IllegalArgumentException if there is no such value, or the result is no OpenAPI document
+     * @throws IllegalArgumentException if the entry file has no such value, or the result is no OpenAPI document
      */
     public OpenApiDocument without(String pointer) {
-        return edit(pointer, null);
+        return replaced(new PointerEdit(files().root(), references, pointer).remove(), List.of());
     }
 
-    private OpenApiDocument edit(String pointer, @Nullable JsonNode value) {
-        Node place = files().root().at(pointer);
-        Node parent = place.parent();
-        JsonNode tree = files().root().json().deepCopy();
-        JsonNode holder =
-                parent == null || !pointer.startsWith("/") ? MissingNode.getInstance() : tree.at(parent.pointer());
-        if (holder instanceof ObjectNode object && value != null) {
-            object.set(place.name(), value);
-        } else if (holder instanceof ObjectNode object && place.exists()) {
-            object.remove(place.name());
-        } else if (holder instanceof ArrayNode array && place.exists()) {
-            array.remove(Integer.parseInt(place.name()));
-            Optional.ofNullable(value).ifPresent(item -> array.insert(Integer.parseInt(place.name()), item));
-        } else if (holder instanceof ArrayNode array
-                && value != null
-                && place.name().equals("-")) {
-            array.add(value);
-        } else {
-            throw new IllegalArgumentException("The document has no place " + SafeText.of(pointer, 200) + ".");
-        }
+    /**
+     * Returns this document in one file. What the other files lend it becomes its components, and the references point there.
+     *
+     * @return errors if a reference leads nowhere, or would mean something else in one file
+     */
+    public Result<OpenApiDocument> bundled() {
+        Bundle bundle = Bundle.intoComponents(files());
+        List<Issue> errors = bundle.obstacles().stream()
+                .map(flaw -> Issue.of(Issue.Severity.ERROR, flaw))
+                .toList();
+        return new Result<>(
+                errors.isEmpty() ? Optional.of(replaced(bundle.tree(), List.of())) : Optional.empty(), errors);
+    }
+
+    private OpenApiDocument replaced(JsonNode tree, List<Flaw> losses) {
         SourceFile entry = files().root().file();
-        return checked(SourceFile.of(entry.uri(), entry.name(), tree), files().loader());
+        // A flaw with a line belongs to the text, which the copy no longer has.
+        List<Flaw> flaws = Stream.concat(entry.flaws().stream().filter(flaw -> flaw.line() == 0), losses.stream())
+                .toList();
+        return checked(SourceFile.of(entry.uri(), entry.name(), tree, flaws), files().loader());
     }
 
     private static OpenApiDocument checked(SourceFile file, FileLoader loader) {

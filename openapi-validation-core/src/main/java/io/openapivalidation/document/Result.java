@@ -18,6 +18,11 @@ public record Result<T>(Optional<T> value, List<Issue> issues) {
         issues = List.copyOf(issues);
     }
 
+    /** Returns whether there is a value and no error. There may still be warnings. */
+    public boolean ok() {
+        return value.isPresent() && errors().isEmpty();
+    }
+
     /** Returns the issues that are errors. */
     public List<Issue> errors() {
         return issues.stream()

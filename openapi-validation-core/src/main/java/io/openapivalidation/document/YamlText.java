@@ -2,10 +2,13 @@ package io.openapivalidation.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.openapivalidation.internal.text.YamlNumbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.HexFormat;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
@@ -26,7 +29,13 @@ import org.yaml.snakeyaml.events.StreamStartEvent;
 final class YamlText {
     private static final Pattern MAYBE_NOT_TEXT =
             Pattern.compile("(?is)[-+.0-9].*|y|n|yes|no|on|off|true|false|null|~|<<|=|");
-    private static final Pattern NEEDS_ESCAPES = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{FEFF}&&[^\\n]]|^\\s");
+    private static final Pattern NEEDS_ESCAPES =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FEFF}&&[^\\n]]|^\\s");
+
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
+    /** SnakeYAML would join half a surrogate pair with the next character, so its escape passes through as this mark. */
+    private static final String ESCAPE_MARK = UUID.randomUUID().toString();
 
     private YamlText() {}
 
@@ -46,7 +55,7 @@ final class YamlText {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return text.toString().replace(ESCAPE_MARK, "\\u");
     }
 
     private static void emit(JsonNode value, Emitter emitter) throws IOException {
@@ -65,7 +74,11 @@ final class YamlText {
             emitter.emit(new SequenceEndEvent(null, null));
         } else {
             ScalarStyle style = value.isTextual() ? styleOf(value.textValue()) : ScalarStyle.PLAIN;
-            emitter.emit(new ScalarEvent(null, null, new ImplicitTuple(true, true), value.asText(), null, null, style));
+            String text = LONE_SURROGATE
+                    .matcher(YamlNumbers.spelling(value))
+                    .replaceAll(half -> ESCAPE_MARK
+                            + HexFormat.of().toHexDigits(half.group().charAt(0)));
+            emitter.emit(new ScalarEvent(null, null, new ImplicitTuple(true, true), text, null, null, style));
         }
     }
 

@@ -130,4 +130,14 @@ class DocumentReaderTest {
                 .asString()
                 .contains("at most 10 bytes");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\\UFFFFFFFF", "\\U80000000", "\\U00110000", "\\U7FFFFFFF"})
+    void anEscapeBeyondUnicodeIsAnErrorWithItsLine(String escape) {
+        Result<OpenApiDocument> result =
+                DocumentReader.builder().build().readText("openapi: 3.1.0\nx-a: \"" + escape + "\"");
+
+        assertThat(result.ok()).isFalse();
+        assertThat(result.errors()).extracting(Issue::line).containsExactly(2);
+    }
 }

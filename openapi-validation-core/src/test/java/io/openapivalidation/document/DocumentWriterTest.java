@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
@@ -30,12 +31,12 @@ class DocumentWriterTest {
     void orderExtensionsAndNumbersAreKept() {
         OpenApiDocument document = Documents.of(
                 "3.1.0",
-                "x-z: {b: 1.0, a: 12345678901234567890.123456789, '200': [1E+3, -7, null, true, {}, []]}\nx-a: 1");
+                "x-z: {b: 1.0, a: 12345678901234567890.123456789, '200': [1.5E+3, -7, null, true, {}, []]}\nx-a: 1");
         for (DocumentWriter writer :
                 List.of(DocumentWriter.yaml(), DocumentWriter.json(4), DocumentWriter.compactJson())) {
             assertThat(afterRoundTrip(writer, document))
                     .endsWith(
-                            "\"x-z\":{\"b\":1.0,\"a\":12345678901234567890.123456789,\"200\":[1E+3,-7,null,true,{},[]]},\"x-a\":1}");
+                            "\"x-z\":{\"b\":1.0,\"a\":12345678901234567890.123456789,\"200\":[1.5E+3,-7,null,true,{},[]]},\"x-a\":1}");
         }
     }
 
@@ -115,5 +116,24 @@ class DocumentWriterTest {
                 .singleElement()
                 .asString()
                 .contains("its folder does not exist");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.00000001, 0.00000001", "-1.5e-9, -0.0000000015", "1e3, 1.0E+3", "1e-40, 1.0E-40", "2.5E30, 2.5E+30"})
+    void aNumberIsOneInYaml11Too(String given, String written) {
+        String yaml = DocumentWriter.yaml().write(Documents.of("3.1.0", "x-n: " + given));
+
+        assertThat(yaml).endsWith("x-n: " + written + "\n");
+        assertThat(new org.yaml.snakeyaml.Yaml().<Map<String, Object>>load(yaml))
+                .containsEntry("x-n", Double.valueOf(given));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a\\ud83db", "\\ud83d\\ud83d\\ude00", "a\\ud83d\\n b", "\\ude00"})
+    void halfASurrogatePairSpoilsNoNeighbour(String escaped) {
+        OpenApiDocument document = Documents.of("3.1.0", "x-a: \"" + escaped + "\"");
+
+        assertThat(afterRoundTrip(DocumentWriter.yaml(), document))
+                .isEqualTo(DocumentWriter.compactJson().write(document));
     }
 }

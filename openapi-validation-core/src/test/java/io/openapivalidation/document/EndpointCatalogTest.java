@@ -23,13 +23,13 @@ class EndpointCatalogTest {
             """);
 
     @Test
-    void referencesAreResolvedAndDescriptionsStayText() {
+    void referencesAreResolvedAndDescriptionsKeepTheirMarkdown() {
         assertThat(EndpointCatalog.byPath().write(PETS).orElseThrow())
                 .containsSubsequence(
                         "# Test 1\n",
                         "## /pets\n",
                         "### GET /pets\n",
-                        "| kind | query | string: cat or dog | no | a \\| b<br>&lt;img src=x&gt; \\[c\\](d) |\n",
+                        "| kind | query | string: cat or dog | no | a \\| b<br>&lt;img src=x&gt; [c](d) |\n",
                         "| 200 | Pets | application/json: array of Pet |\n",
                         "## /health\n");
     }

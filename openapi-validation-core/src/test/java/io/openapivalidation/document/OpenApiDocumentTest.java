@@ -17,6 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenApiDocumentTest {
@@ -40,7 +41,8 @@ class OpenApiDocumentTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "info", "/absent/key", "/paths/~1pets/get/tags/2", "/paths/~1pets/get/tags/x", "/openapi"})
+            strings = {"", "info", "/info/title/key", "/paths/~1pets/get/tags/2", "/paths/~1pets/get/tags/x", "/openapi"
+            })
     void anEditAtNoPlaceOrOneThatSpoilsTheDocumentIsRefused(String pointer) {
         assertThatThrownBy(() -> Documents.of("3.1.0", PETS).with(pointer, "x"))
                 .isInstanceOf(IllegalArgumentException.class);
@@ -100,5 +102,62 @@ class OpenApiDocumentTest {
                         .violations())
                 .extracting(Violation::location)
                 .containsExactly("/response/body/parent/name");
+    }
+
+    @Test
+    void anEditCreatesMissingParents() {
+        OpenApiDocument edited = Documents.of("3.1.0", "components:")
+                .with("/components/schemas/A/required/-", "a")
+                .with("/servers/0/url", "/v1");
+
+        assertThat(valueAt(edited, "/components"))
+                .isEqualTo(Map.of("schemas", Map.of("A", Map.of("required", List.of("a")))));
+        assertThat(valueAt(edited, "/servers")).isEqualTo(List.of(Map.of("url", "/v1")));
+    }
+
+    @Test
+    void anEditTakesPartsOfModelsAndOfDocuments() {
+        OpenApiDocument document = Documents.of("3.1.0", PETS);
+        OpenApiDocument edited = document.with(
+                        "/components/schemas",
+                        Map.of("A", new io.swagger.v3.oas.models.media.Schema<>().type("string")))
+                .with("/x-copy", List.of(document.root().at("/info").orElseThrow()));
+
+        assertThat(valueAt(edited, "/components/schemas/A")).isEqualTo(Map.of("type", "string"));
+        assertThat(valueAt(edited, "/x-copy/0")).isEqualTo(valueAt(document, "/info"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.0.3, B", "3.1.0, A"})
+    void aPointerFollowsReferences(String version, String holderOfANewKeyword) {
+        OpenApiDocument document = Documents.of(
+                version,
+                "components: {schemas: {A: {$ref: '#/components/schemas/B'}, B: {properties: {n: {type: string}}}}}");
+        String type = "/components/schemas/A/properties/n/type";
+
+        assertThat(document.root().at(type).orElseThrow().pointer())
+                .isEqualTo("/components/schemas/B/properties/n/type");
+        assertThat(valueAt(document.with(type, "integer"), "/components/schemas/B/properties/n/type"))
+                .isEqualTo("integer");
+        assertThat(document.without(type).root().at(type)).isEmpty();
+        assertThat(document.with("/components/schemas/A/minProperties", 1)
+                        .root()
+                        .at("/components/schemas/A/minProperties")
+                        .orElseThrow()
+                        .pointer())
+                .isEqualTo("/components/schemas/" + holderOfANewKeyword + "/minProperties");
+    }
+
+    @Test
+    void anEditSaysWhyItCannotFollowAReference(@TempDir Path folder) throws IOException {
+        OpenApiDocument several = Documents.read(Documents.inSeveralFiles(folder));
+        OpenApiDocument broken = Documents.of("3.1.0", "x-a: {$ref: '#/x-a'}\nx-b: {$ref: '#/absent'}");
+
+        assertThat(valueAt(several, "/paths/~1pets/get/operationId")).isEqualTo("listPets");
+        assertThatThrownBy(() -> several.with("/paths/~1pets/get/summary", "a"))
+                .hasMessageContaining("parts/pets.yaml");
+        assertThatThrownBy(() -> broken.with("/x-a/b/c", 1)).hasMessageContaining("circle");
+        assertThatThrownBy(() -> broken.with("/x-b/b/c", 1)).hasMessageContaining("points to nothing");
+        assertThat(broken.root().at("/x-a/b")).isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package io.openapivalidation.internal.example;
 
+import static java.util.Objects.requireNonNull;
+
 import io.openapivalidation.http.Headers;
 import io.openapivalidation.http.Response;
 import io.openapivalidation.internal.body.Content;
@@ -10,8 +12,10 @@ import io.openapivalidation.internal.context.DocumentContext;
 import io.openapivalidation.internal.json.Canonical;
 import io.openapivalidation.internal.parameter.Defaults;
 import io.openapivalidation.internal.parameter.Parameter;
+import io.openapivalidation.internal.problem.ProblemDetails;
 import io.openapivalidation.internal.text.MediaType;
 import io.openapivalidation.internal.text.SafeText;
+import io.openapivalidation.internal.text.Wording;
 import io.openapivalidation.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +69,68 @@ public final class ExampleResponses {
         return Optional.empty();
     }
 
+    /** Returns problem details if {@link #reply} would pass over something that the headers ask for. */
+    public Optional<Response> refusal(Headers requestHeaders) {
+        Preferences preferences = new Preferences(requestHeaders);
+        if (!preferences.code().isEmpty()
+                && preferences.status().stream().allMatch(status -> responses.find(status) == null)) {
+            return problem(
+                    400,
+                    "Prefer asks for the status " + SafeText.name(preferences.code())
+                            + ", which the operation does not declare"
+                            + Wording.advice(
+                                    "",
+                                    responses.all().stream()
+                                            .map(DeclaredResponse::key)
+                                            .toList()));
+        }
+        return reply(requestHeaders).flatMap(reply -> unmet(preferences, reply));
+    }
+
+    private Optional<Response> unmet(Preferences preferences, Response reply) {
+        Content content = requireNonNull(responses.find(reply.status())).content();
+        Content.Choice sent =
+                reply.headers().first("Content-Type").map(content::choose).orElse(null);
+        if (sent != null && !isAcceptable(sent, reply.status(), preferences)) {
+            return problem(
+                    406,
+                    "Accept asks for a media type in which the response " + reply.status()
+                            + " has no example. The document declares "
+                            + Wording.list(
+                                    content.media().stream().map(Media::key).toList(), "and") + ".");
+        }
+        String name = preferences.exampleName();
+        List<String> names = sent == null
+                ? List.of()
+                : sent.media().node().get("examples").members().stream()
+                        .map(Node::name)
+                        .toList();
+        if (!name.isEmpty() && !names.contains(name)) {
+            return problem(
+                    400,
+                    "Prefer asks for the example " + SafeText.name(name) + ", which the response " + reply.status()
+                            + " does not have" + Wording.advice(name, names));
+        }
+        return Optional.empty();
+    }
+
+    /** A client that asks for JSON expects an error as problem details too. */
+    private static boolean isAcceptable(Content.Choice sent, int status, Preferences preferences) {
+        return preferences.quality(sent.actual()) > 0
+                || (sent.media().range().isRange()
+                        && preferences.acceptsPartOf(sent.media().range()))
+                || (status >= 400
+                        && sent.actual().isJson()
+                        && preferences.quality(new MediaType("application/json", Map.of())) > 0);
+    }
+
+    private static Optional<Response> problem(int status, String detail) {
+        return Optional.of(Response.builder(status)
+                .header("Content-Type", ProblemDetails.MEDIA_TYPE)
+                .body(new ProblemDetails(status, detail, List.of()).toJson())
+                .build());
+    }
+
     /** A success comes first, then the default response as 200, then whatever else there is. */
     private IntStream usualStatuses() {
         List<Integer> declared = responses.all().stream()
@@ -87,6 +153,7 @@ public final class ExampleResponses {
             types.map(content::choose).filter(Objects::nonNull).forEach(choices::add);
         }
         choices.sort(Comparator.comparingDouble((Content.Choice choice) -> -preferences.quality(choice.actual()))
+                .thenComparing(choice -> !choice.media().node().get("examples").has(preferences.exampleName()))
                 .thenComparing(choice -> !choice.actual().isJson()));
         return choices;
     }

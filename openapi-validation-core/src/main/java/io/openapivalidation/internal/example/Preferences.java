@@ -32,13 +32,21 @@ final class Preferences {
         return Objects.requireNonNullElse(HeaderValue.split(String.join(",", headers.all(name)), ','), List.of());
     }
 
+    String code() {
+        return preferred.getOrDefault("code", "");
+    }
+
     OptionalInt status() {
-        String code = preferred.getOrDefault("code", "");
+        String code = code();
         return code.matches("[2-5][0-9][0-9]") ? OptionalInt.of(Integer.parseInt(code)) : OptionalInt.empty();
     }
 
     String exampleName() {
         return preferred.getOrDefault("example", "");
+    }
+
+    boolean acceptsPartOf(MediaType range) {
+        return accepted.stream().anyMatch(type -> range.includes(type) && quality(type) > 0);
     }
 
     /** Returns how much the client wants a type, from 0 to 1. The narrowest range that holds it decides. */

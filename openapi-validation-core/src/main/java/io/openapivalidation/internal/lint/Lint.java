@@ -54,6 +54,7 @@ public final class Lint {
                         lint.errors.isEmpty() || !warning.getKey().name().equals("paths"))
                 .forEach(warning -> lint.warning(warning.getKey(), warning.getValue()));
         lint.warnings.addAll(schemas.warnings());
+        lint.warnings.addAll(schemas.unknownFormats());
         files.loaded().forEach(file -> lint.warnings.addAll(file.flaws()));
         lint.warnings.removeIf(warning -> lint.errors.stream()
                 .anyMatch(error -> error.pointer().equals(warning.pointer()) && error.line() == warning.line()));

@@ -89,7 +89,7 @@ final class EndpointReader {
         Set<String> catchAll = document.options().multiSegmentVariables().getOrDefault(id, Set.of());
         PathTemplate template = new PathTemplate(served ? item.key() : "/", Declarations.of(declared, catchAll));
         declared.removeIf(
-                parameter -> !DocumentContext.isUnreadable(parameter) && isStray(parameter, template, served));
+                parameter -> served && !DocumentContext.isUnreadable(parameter) && isStray(parameter, template));
         warnOfBadExpressions(template, operation);
         // The document's security guards its own API; the receiver of a callback has its own.
         boolean inherits = !operation.has("security") && item.kind() != Kind.CALLBACK;
@@ -149,12 +149,12 @@ final class EndpointReader {
     }
 
     /** A path parameter that the path lacks could never be sent, and would refuse every request. */
-    private boolean isStray(Node parameter, PathTemplate template, boolean served) {
+    private boolean isStray(Node parameter, PathTemplate template) {
         String name = parameter.text("name", "");
         boolean stray = parameter.text("in", "").equals("path")
                 && !template.hasVariable(name)
                 && template.key().pairOf(name).isEmpty();
-        if (stray && served) {
+        if (stray) {
             document.warn(parameter, "This path parameter is not in the path, so it is not checked: correct its name.");
         }
         return stray;

@@ -96,7 +96,9 @@ public final class Parameters implements ValueTest {
     private void add(Node node, PathTemplate template, DocumentContext document) {
         String name = node.text("name", "");
         Location location = Location.named(node.text("in", ""));
-        if (location == Location.PATH && !template.hasVariable(name)) {
+        if (location == Location.PATH
+                && !template.hasVariable(name)
+                && template.key().pairOf(name).isPresent()) {
             // Its variable is in the query of the path's key.
             name = template.key().pairOf(name).orElseThrow().name();
             location = Location.QUERY;
@@ -157,6 +159,18 @@ public final class Parameters implements ValueTest {
             give(parameter.name(), parameter.checkPath(absent ? null : raw, findings), receiver);
         }
         keyDemands.checkPath(values, findings);
+        countGaps(findings);
+    }
+
+    /** For an operation without a path of its own, whose values only the caller can know. */
+    public void checkGivenPathValues(
+            Map<String, String> values, Findings findings, BiConsumer<String, JsonNode> receiver) {
+        for (Parameter parameter : in(Location.PATH)) {
+            String raw = values.get(parameter.name());
+            if (raw != null) {
+                give(parameter.name(), parameter.checkPath(raw.isEmpty() ? null : raw, findings), receiver);
+            }
+        }
         countGaps(findings);
     }
 

@@ -36,6 +36,7 @@ public record ProblemDetails(int status, String detail, List<Violation> violatio
             case 403 -> "Forbidden";
             case 404 -> "Not Found";
             case 405 -> "Method Not Allowed";
+            case 406 -> "Not Acceptable";
             case 413 -> "Content Too Large";
             case 415 -> "Unsupported Media Type";
             case 501 -> "Not Implemented";

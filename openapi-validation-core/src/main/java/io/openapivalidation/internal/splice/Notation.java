@@ -1,6 +1,7 @@
 package io.openapivalidation.internal.splice;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.openapivalidation.internal.text.YamlNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -116,6 +117,9 @@ public record Notation(
     }
 
     private String scalar(JsonNode value, boolean inFlow) {
+        if (yaml && value.isNumber()) {
+            return YamlNumbers.spelling(value);
+        }
         return value.isTextual() ? text(value.textValue(), inFlow) : value.toString();
     }
 

@@ -32,8 +32,13 @@ public final class Traversal {
          */
         void meet(String type, Node value, Node use);
 
-        /** Meets a {@code $ref} and what it leads to. */
-        default void reference(Node reference, Node target) {}
+        /** Meets a {@code $ref} and what it leads to, which is of this type. */
+        default void reference(String type, Node reference, Node target) {}
+
+        /** Returns further schemas to go through, which this one names by other means than {@code $ref}. */
+        default List<Node> relatives(Node schema) {
+            return List.of();
+        }
 
         /** Meets a reference that leads nowhere. */
         default void broken(Flaw flaw) {}
@@ -81,7 +86,7 @@ public final class Traversal {
             return;
         }
         for (int i = 1; i < chain.size(); i++) {
-            listener.reference(chain.get(i - 1).get("$ref"), chain.get(i));
+            listener.reference(type, chain.get(i - 1).get("$ref"), chain.get(i));
         }
         Node value = chain.get(chain.size() - 1);
         // A header may hold, through its content and an encoding, a reference to itself.
@@ -128,13 +133,14 @@ public final class Traversal {
             try {
                 Node target = schemas.referenced(schema);
                 if (target != null) {
-                    listener.reference(schema.get("$ref"), target);
+                    listener.reference(Grammar.SCHEMA, schema.get("$ref"), target);
                     next.add(target);
                 }
             } catch (BrokenDocumentException e) {
                 listener.broken(e.flaw());
             }
             next.addAll(Subschemas.all(schema));
+            next.addAll(listener.relatives(schema));
             Collections.reverse(next);
             next.forEach(pending::push);
         }

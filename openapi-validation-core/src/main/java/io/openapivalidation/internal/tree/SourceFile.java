@@ -33,7 +33,12 @@ public final class SourceFile {
 
     /** Wraps a tree that was not parsed from text, and so has no lines. */
     public static SourceFile of(String uri, String name, JsonNode tree) {
-        return new SourceFile(uri, name, tree, new Lines(), List.of(), false, null);
+        return of(uri, name, tree, List.of());
+    }
+
+    /** Takes also what was lost in making the tree. */
+    public static SourceFile of(String uri, String name, JsonNode tree, List<Flaw> flaws) {
+        return new SourceFile(uri, name, tree, new Lines(), flaws, false, null);
     }
 
     /** Parses JSON or YAML, told apart by content, or throws {@link BrokenDocumentException}. */

@@ -36,6 +36,7 @@ final class YamlTreeReader {
 
     private record Anchored(JsonNode value, long nodes, int height) {}
 
+    private final StreamReader characters;
     private final Parser events;
     private final TreeBuilder builder;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -47,7 +48,8 @@ final class YamlTreeReader {
     YamlTreeReader(String text, TreeBuilder builder) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE); // The size was limited before the text was decoded.
-        this.events = new ParserImpl(new StreamReader(YamlMask.hide(text)), options);
+        this.characters = new StreamReader(YamlMask.hide(text));
+        this.events = new ParserImpl(characters, options);
         this.builder = builder;
     }
 
@@ -70,6 +72,9 @@ final class YamlTreeReader {
                     e.getProblemMark() == null ? line : e.getProblemMark().getLine() + 1, e.getProblem());
         } catch (YAMLException e) {
             throw malformed(line, String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            // SnakeYAML converts the digits of an escape without checking their range.
+            throw malformed(characters.getLine() + 1, "an escape or a character here names no Unicode character");
         }
     }
 

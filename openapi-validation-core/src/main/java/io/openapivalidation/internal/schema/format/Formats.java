@@ -37,6 +37,12 @@ public final class Formats {
         }
     }
 
+    /** Returns whether the keyword's text names an extra format while those are off. */
+    public boolean isSwitchedOff(String format) {
+        String name = format.split("\\(", 2)[0].strip();
+        return !extras && !custom.containsKey(name) && ExtraFormats.find(name) != null;
+    }
+
     private @Nullable FormatCheck find(String name, String arguments) {
         Format own = custom.get(name);
         if (own != null) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,7 @@ final class SchemaInspector {
     private final Consumer<Flaw> warnings;
     private final Set<JsonNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<String, Flaw> unknownFormats = new LinkedHashMap<>();
+    private final Set<String> switchedOffFormats = new HashSet<>();
 
     SchemaInspector(
             SchemaIndex index,
@@ -114,12 +116,16 @@ final class SchemaInspector {
                     allowed.flaw("This enum is empty, so every value is refused: list the values, or remove it."));
         }
         Node type = index.keyword(schema, "type");
-        if (type != null && type.json().isTextual() && !type.json().asText().equals("file")) {
-            if (JsonType.named(type.json().asText()).equals(JsonType.ALL)) {
-                warnings.accept(type.flaw("This type is unknown, so any value passes: use "
-                        + Wording.list(
-                                JsonType.ALL.stream().map(JsonType::keyword).toList(), "or") + "."));
-            }
+        if (type != null) {
+            (type.json().isArray() ? type.elements() : List.of(type)).forEach(this::inspectType);
+        }
+    }
+
+    private void inspectType(Node type) {
+        String name = type.json().asText();
+        if (!name.equals("file") && JsonType.named(name).equals(JsonType.ALL)) {
+            warnings.accept(type.flaw("This type is unknown, so any value passes: use "
+                    + Wording.list(JsonType.ALL.stream().map(JsonType::keyword).toList(), "or") + "."));
         }
     }
 
@@ -133,6 +139,10 @@ final class SchemaInspector {
 
     private void inspectFormat(Node format, Set<Flaw> errors) {
         String name = format.json().asText();
+        if (options.formats().isSwitchedOff(name) && switchedOffFormats.add(name)) {
+            warnings.accept(format.flaw("The format \"" + SafeText.name(name)
+                    + "\" is not checked, because no specification defines it: turn on extraFormats to check it."));
+        }
         try {
             if (!unknownFormats.containsKey(name) && options.formats().find(name) == null) {
                 unknownFormats.put(
