@@ -22,6 +22,10 @@ final class DocumentArgument {
     Path file;
 
     Result<OpenApiDocument> readLoosely() {
+        return readLoosely(file);
+    }
+
+    static Result<OpenApiDocument> readLoosely(Path file) {
         TextFiles.requireReadable(file);
         return DocumentReader.builder().loose(true).build().read(file);
     }

@@ -22,7 +22,7 @@ record ExampleApi(OpenApiValidator validator) implements Function<Request, Respo
             return refusal.build();
         }
         return route.operation()
-                .flatMap(operation -> operation.exampleResponse(request))
+                .flatMap(operation -> operation.exampleRefusal(request).or(() -> operation.exampleResponse(request)))
                 .orElseGet(() -> reply(new ProblemDetails(
                                 501,
                                 "The request is valid, but the document has no reply that an example can be made for.",

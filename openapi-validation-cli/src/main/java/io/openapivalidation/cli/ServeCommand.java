@@ -41,7 +41,7 @@ final class ServeCommand implements Callable<Integer> {
                 .host(host)
                 .port(port)
                 .openBrowser(open)
-                .handler(new ExampleApi(validator));
+                .handler(new LocalCors(new ExampleApi(validator)));
         try (SwaggerUiServer server = SwaggerUiServer.start(read, options)) {
             document.command.commandLine().getOut().println("Serving " + server.uri() + " until Ctrl+C.");
             new CountDownLatch(1).await();

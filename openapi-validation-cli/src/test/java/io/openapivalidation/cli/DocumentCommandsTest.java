@@ -118,4 +118,36 @@ class DocumentCommandsTest {
         return HttpClient.newHttpClient()
                 .send(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString());
     }
+
+    @Test
+    void lintTakesSeveralFilesAndGoesOnPastAMissingOne() throws IOException {
+        Run run = Run.of("lint", CAFE, broken());
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("error: " + broken() + ":5: ");
+
+        Run missing = Run.of("lint", folder.resolve("absent.yaml"), broken());
+        assertThat(missing.status()).isEqualTo(2);
+        assertThat(missing.err()).contains(folder.resolve("absent.yaml").toString());
+        assertThat(missing.out()).contains("1 error");
+    }
+
+    @Test
+    void convertPrintsAndBundles() throws IOException {
+        Path part = Files.writeString(folder.resolve("part.yaml"), "type: integer");
+        Path entry = Files.writeString(
+                folder.resolve("entry.yaml"),
+                "{openapi: 3.1.0, info: {title: T, version: '1'}, components: {schemas: {N: {$ref: part.yaml}}}}");
+
+        Run plain = Run.of("convert", entry);
+        assertThat(plain.out()).contains("\"$ref\": \"part.yaml\"");
+        assertThat(plain.err()).contains("--bundle");
+        assertThat(Run.of("convert", entry, "--bundle").out()).endsWith("    'N':\n      type: integer\n");
+        assertThat(Run.of("convert", entry, "--bundle", "--format", "json").out())
+                .startsWith("{")
+                .doesNotContain("$ref");
+        assertThat(Run.of("convert", entry, "--bundle", "--output", part).status())
+                .isEqualTo(2);
+        Files.delete(part);
+        assertThat(Run.of("convert", entry, "--bundle").status()).isEqualTo(1);
+    }
 }
