@@ -6,7 +6,7 @@ import java.util.List;
 /** The lists that causes are shown in, the most urgent first. */
 enum CauseKind {
     DRIFT("Drift", "bad responses, and bad requests that the application accepted"),
-    UNDECLARED("Undeclared properties", "legal, since their schemas are open"),
+    UNDECLARED("Undeclared properties", "valid, because the schema allows properties that it does not list"),
     BAD_CLIENTS("Bad clients", "bad requests that failed already, so that enforcing breaks nothing");
 
     final String title;

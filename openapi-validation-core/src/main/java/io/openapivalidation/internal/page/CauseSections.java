@@ -30,7 +30,7 @@ final class CauseSections {
         if (listed.isEmpty()) {
             html.add(
                     kind == CauseKind.DRIFT
-                            ? "<h2>Drift</h2>\n<p>No checked exchange has drifted from the document.</p>\n"
+                            ? "<h2>Drift</h2>\n<p>No drift was found: every checked response, and every request that the application accepted, matches the document.</p>\n"
                             : "");
             return;
         }
@@ -43,7 +43,7 @@ final class CauseSections {
             if (i == LISTED) {
                 html.add(
                         "<details class=\"more\"><summary>??</summary>\n",
-                        Figures.counted(listed.size() - LISTED, "smaller cause"));
+                        Figures.counted(listed.size() - LISTED, "less frequent cause"));
             }
             cause(listed.get(i), kind == CauseKind.DRIFT && i < OPEN);
         }
@@ -62,7 +62,8 @@ final class CauseSections {
         if (cause.key().origin().isDrift()) {
             cures(cause.key());
         }
-        html.add("<table><tr><th class=\"n\">Exchanges<th>Operation<th>Where<th>Rule<th>First and last (UTC)\n");
+        html.add(
+                "<table><tr><th class=\"n\">Exchanges<th>Operation<th>Place in the message<th>Rule in the document<th>First and last seen (UTC)\n");
         for (Cause.Instance instance :
                 cause.instances().stream().limit(MAX_ROWS).toList()) {
             ViolationGroup group = instance.group();
@@ -78,14 +79,14 @@ final class CauseSections {
         }
         if (cause.instances().size() > MAX_ROWS) {
             html.add(
-                    "<tr><td><td colspan=\"4\" class=\"dim\">and ?? more, which the JSON lists\n",
+                    "<tr><td><td colspan=\"4\" class=\"dim\">and ?? more, which are listed in the JSON report\n",
                     Figures.number(cause.instances().size() - MAX_ROWS));
         }
         html.add("</table></details>\n");
     }
 
     private void cures(Cause.Key cause) {
-        html.add("<dl><dt>??<dd>", advice.generated() ? "Annotate" : "Change the document");
+        html.add("<dl><dt>??<dd>", advice.generated() ? "Change the annotations" : "Change the document");
         List<String> edits = documentCures(cause);
         edits.stream().limit(2).forEach(edit -> html.add("<p>??</p>", edit));
         if (edits.size() > 2) {
@@ -97,10 +98,11 @@ final class CauseSections {
 
     private List<String> documentCures(Cause.Key cause) {
         if (cause.origin() == Origin.SERVER_ERROR_RESPONSE) {
-            return List.of("No edit is suggested for a 5xx response: it is a fault of the application.");
+            return List.of("No edit is suggested for a 5xx response: fix the error in the application.");
         }
         if (cause.keyword().equals("writeOnly") || cause.keyword().equals("security")) {
-            return List.of("No edit is suggested: this rule protects something.");
+            return List.of(
+                    "No edit is suggested, because removing a security requirement or writeOnly could expose data. Fix the application instead.");
         }
         return advice.generated()
                 ? List.of(Cures.byAnnotation(cause))
@@ -126,7 +128,7 @@ final class CauseSections {
         lines.stream()
                 .limit(MAX_PATCH_LINES)
                 .forEach(line -> html.add("<span class=\"??\">??</span>\n", style(line), line.replace("\t", "    ")));
-        html.add(lines.size() > MAX_PATCH_LINES ? "... the patch goes on.\n" : "")
+        html.add(lines.size() > MAX_PATCH_LINES ? "... The rest of the patch is not shown here.\n" : "")
                 .add("</pre></details>\n");
     }
 

@@ -14,7 +14,7 @@ final class CauseWords {
         return switch (cause.key().origin()) {
             case ACCEPTED_REQUEST, REFUSED_REQUEST, ANY_REQUEST -> "request";
             case RESPONSE, ANY_RESPONSE -> "response";
-            case OWN_REFUSAL -> "refusal";
+            case OWN_REFUSAL -> "validator's error response";
             case CLIENT_ERROR_RESPONSE -> "4xx response";
             case SERVER_ERROR_RESPONSE -> "5xx response";
         };

@@ -26,7 +26,7 @@ public final class ContractPage {
     private enum Standing {
         BLOCKED("bad", "would break if enforced"),
         READY("good", "ready to enforce"),
-        WAITING("wait", "need more evidence"),
+        WAITING("wait", "need more traffic"),
         UNCALLED("none", "never called");
 
         final String style;
@@ -75,13 +75,16 @@ public final class ContractPage {
         unmatched("Operations with no controller", tally.setup().operationsWithoutController());
         unmatched("Controllers with no operation", tally.setup().controllersWithoutOperation());
         html.add(
-                "<h2>All operations</h2>\n<table><tr><th>Operation<th class=\"n\">Seen<th class=\"n\">Checked<th class=\"n\">Drifted<th><th>Held back by<th>Responses seen<th>Unchecked\n");
+                "<h2>All operations</h2>\n<table><tr><th>Operation<th class=\"n\">Seen<th class=\"n\">Checked<th class=\"n\">Drifted<th><th>Not ready because<th>Responses seen<th>Not checked\n");
         Arrays.stream(Standing.values())
                 .forEach(standing -> with(standing).forEach(operation -> row(operation, standing)));
         return html.add("</table>\n</body></html>\n").toString();
     }
 
     private void summary() {
+        html.add(
+                "<p class=\"dim\">This page compares your traffic with your OpenAPI document. An exchange is one request and its response."
+                        + " It has drifted if the response does not match the document, or if the application accepted a request that does not match it.</p>\n");
         html.add("<div class=\"cards\">");
         card(
                 "operation",
@@ -140,21 +143,21 @@ public final class ContractPage {
         List<OperationTally> ready = with(Standing.READY).stream()
                 .filter(operation -> !operation.declared().basePaths().isEmpty())
                 .toList();
-        String evidence = Figures.counted(Math.max(1, minExchanges), "exchange")
-                + " checked in both directions, with nothing that enforcing would newly break";
+        String evidence = "at least " + Figures.counted(Math.max(1, minExchanges), "request")
+                + " and as many responses have been checked, and enforcing would have broken none of them";
         if (ready.isEmpty()) {
-            html.add("<p>No operation has had ?? yet.</p>\n", evidence);
+            html.add("<p>No operation is ready yet. An operation is ready when ??.</p>\n", evidence);
             return;
         }
         html.add(
-                "<p>These have had at least ??. Add to <code>application.yml</code>:</p>\n<pre>openapi:\n  validation:\n    operations:\n",
+                "<p>These operations are ready: ??. To enforce them, add these lines to <code>application.yml</code>:</p>\n<pre>openapi:\n  validation:\n    operations:\n",
                 evidence);
         ready.forEach(operation -> html.add(
                 "      ??: {mode: enforce}\n", propertyKey(operation.declared().id())));
         html.add("</pre>\n");
         if (ready.stream().anyMatch(operation -> operation.drifted() > 0)) {
             html.add(
-                    "<p>Some have 4xx or 5xx responses that drift. Those pass as long as <code>response.validate-errors</code> is off.</p>\n");
+                    "<p>Some of them send 4xx or 5xx responses that do not match the document. Clients still get those responses, unless you set <code>openapi.validation.response.validate-errors</code> to true.</p>\n");
         }
     }
 
@@ -170,13 +173,13 @@ public final class ContractPage {
             return;
         }
         html.add(
-                "<h2>Undocumented routes</h2>\n<table><tr><th class=\"n\">Calls<th>Route<th>Application<th>First and last (UTC)\n");
+                "<h2>Undocumented routes</h2>\n<table><tr><th class=\"n\">Calls<th>Route<th>Served by the application<th>First and last seen (UTC)\n");
         for (RouteTally route : routes) {
             html.add(
                     "<tr><td class=\"n\">??<td><code>??</code><td>??<td class=\"dim time\">?? to ??\n",
                     Figures.number(route.occurrences().count()),
                     route.key(),
-                    route.key().served() ? "serves it" : "did not serve it",
+                    route.key().served() ? "yes" : "no",
                     Figures.time(route.occurrences().first()),
                     Figures.time(route.occurrences().last()));
         }
@@ -208,7 +211,7 @@ public final class ContractPage {
         bar(exchanges(List.of(operation)));
         html.add("<td class=\"dim words\">");
         if (standing != Standing.UNCALLED) {
-            tally.blockers(operation, minExchanges).forEach(blocker -> html.add("??<br>", words(blocker.name())));
+            tally.blockers(operation, minExchanges).forEach(blocker -> html.add("??<br>", reason(blocker)));
         }
         html.add("<td>");
         operation
@@ -221,6 +224,15 @@ public final class ContractPage {
         html.add("<td class=\"dim words\">");
         operation.unchecked().forEach((reason, count) -> html.add("?? ??<br>", Figures.number(count), words(reason)));
         html.add("\n");
+    }
+
+    private static String reason(Blocker blocker) {
+        return switch (blocker) {
+            case ACCEPTED_BAD_REQUESTS -> "It accepts invalid requests.";
+            case BAD_RESPONSES -> "It sends invalid responses.";
+            case OVER_LIMIT -> "Some messages exceed a limit.";
+            case TOO_FEW_EXCHANGES -> "Too few exchanges were checked.";
+        };
     }
 
     private static String words(String constant) {

@@ -22,13 +22,13 @@ public final class Cures {
             case MISSING_BODY ->
                 cause.origin().isRequest() ? "Set required: false on the body." : "Remove the response's content.";
             case UNDECLARED_PARAMETER -> "Add the query parameter " + facts.name() + ".";
-            case MISSING_PROPERTY -> "Take " + facts.name() + " out of required.";
+            case MISSING_PROPERTY -> "Remove " + facts.name() + " from the schema's required list.";
             case FORBIDDEN_PROPERTY, UNDECLARED_PROPERTY -> "Add the property " + facts.name() + ".";
             case NULL -> "Allow null: nullable: true in OpenAPI 3.0, and a type such as [string, 'null'] since 3.1.";
             case TYPE -> "Allow the type " + facts.type() + " too.";
             case VARIANT -> "Add an alternative for the new value of " + facts.name() + ".";
-            case AMBIGUOUS -> "Make the alternatives exclude each other, or write anyOf for oneOf.";
-            case KEYWORD -> "Widen or remove the rule for " + cause.keyword() + ".";
+            case AMBIGUOUS -> "Make the alternatives exclude each other, or replace oneOf with anyOf.";
+            case KEYWORD -> "Loosen or remove the " + cause.keyword() + " rule.";
         };
     }
 
@@ -45,8 +45,8 @@ public final class Cures {
                         + "\") on the method, or @ResponseStatus on it or on its @ExceptionHandler.";
             case MEDIA_TYPE, UNDECLARED_BODY ->
                 request
-                        ? "Name " + mediaType(facts)
-                                + " in the mapping's consumes, and take the body as a @RequestBody."
+                        ? "Add " + mediaType(facts)
+                                + " to the consumes attribute of the @RequestMapping, and take the body as a @RequestBody."
                         : "Give the method's @ApiResponse " + content + ".";
             case MISSING_BODY ->
                 request
@@ -61,10 +61,10 @@ public final class Cures {
                 "Give the class a property " + facts.name()
                         + ", or name the real class in @Schema(implementation = ...).";
             case NULL ->
-                "Put @Schema(types = {\"string\", \"null\"}), with its own type, on the property; for OpenAPI 3.0, @Schema(nullable = true).";
+                "Put @Schema(types = {\"string\", \"null\"}) on the property, with its real type in place of string. For OpenAPI 3.0, use @Schema(nullable = true).";
             case TYPE -> "Put @Schema(type = \"" + facts.type() + "\") on the property.";
             case VARIANT -> "Add the subclass to @JsonSubTypes, or to @Schema(oneOf = ...).";
-            case AMBIGUOUS -> "Write @Schema(anyOf = ...) for oneOf, or name a discriminatorProperty.";
+            case AMBIGUOUS -> "Replace @Schema(oneOf = ...) with anyOf, or set a discriminatorProperty.";
             case KEYWORD ->
                 isDateTime(cause)
                         ? "Put @Schema(type = \"string\", format = \"date-time-local\") on the property."
@@ -85,10 +85,11 @@ public final class Cures {
     private static @Nullable String forRequest(Facts facts) {
         return switch (facts.mismatch()) {
             case MISSING_PROPERTY, NULL ->
-                "Refuse such requests: @NotNull on the field, and @Valid on the @RequestBody.";
+                "To reject such requests, put @NotNull on the field and @Valid on the @RequestBody.";
             case FORBIDDEN_PROPERTY ->
-                "Refuse such requests: spring.jackson.deserialization.fail-on-unknown-properties: true.";
-            case MEDIA_TYPE -> "Refuse such requests: name the declared types in the mapping's consumes.";
+                "To reject such requests, set spring.jackson.deserialization.fail-on-unknown-properties to true.";
+            case MEDIA_TYPE ->
+                "To reject such requests, list the declared media types in the consumes attribute of the @RequestMapping.";
             default -> null;
         };
     }
@@ -97,7 +98,7 @@ public final class Cures {
         Facts facts = cause.facts();
         return switch (facts.mismatch()) {
             case NULL ->
-                "Leave nulls out: @JsonInclude(Include.NON_NULL) on the class, or spring.jackson.default-property-inclusion: non_null.";
+                "To leave nulls out, put @JsonInclude(Include.NON_NULL) on the class, or set spring.jackson.default-property-inclusion: non_null.";
             case STATUS ->
                 facts.status() < 300
                         ? "Return the declared status: look for @ResponseStatus or a ResponseEntity with "
@@ -107,7 +108,7 @@ public final class Cures {
                 facts.mediaType().equals(PROBLEM_JSON)
                         ? "Spring sends a ProblemDetail as " + PROBLEM_JSON
                                 + ". To send the declared type, set contentType(...) on the ResponseEntity of the @ExceptionHandler."
-                        : "Name the declared type in the mapping's produces.";
+                        : "Put the declared media type in the produces attribute of the @RequestMapping.";
             case MISSING_BODY ->
                 "Send the declared body: a ResponseEntity made by build(), or from a status alone, has none.";
             case FORBIDDEN_PROPERTY, UNDECLARED_PROPERTY ->
