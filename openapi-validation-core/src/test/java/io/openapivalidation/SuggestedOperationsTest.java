@@ -200,6 +200,85 @@ class SuggestedOperationsTest {
     }
 
     @Test
+    void aNewResponseDoesNotLegaliseTheLeakOfAWriteOnlyProperty() {
+        String leak = "{'name':'x','password':'s3cret'}";
+        for (Exchange exchange : List.of(
+                new Exchange(get("/things/1"), reply(201, JSON, leak)),
+                new Exchange(get("/things/1"), reply(202, JSON, leak)),
+                new Exchange(get("/things/1"), reply(200, "application/vnd.thing+json", leak)),
+                new Exchange(get("/things"), ok("{'page':[" + leak + "]}")),
+                new Exchange(Request.builder("PUT", "/things/1").build(), ok(leak)))) {
+            Drift drift = things(exchange);
+            for (Suggestion suggestion : List.of(drift.fromRecording().suggest(), drift.fromReport())) {
+                assertThat(suggestion.edits()).hasSize(1);
+                assertThat(drift.after(suggestion).fromRecording().suggest().declined())
+                        .singleElement()
+                        .asString()
+                        .contains("password is write-only");
+            }
+        }
+    }
+
+    @Test
+    void aNewAlternativeKeepsTheWriteOnlyPropertiesOfTheOthers() {
+        Drift drift = Drift.of("3.1.0", """
+                paths: {/things: {get: {responses: {'200': {description: OK, content: {application/json: {schema: {oneOf: [
+                  {required: [kind], properties: {kind: {enum: [cat]}, pin: {writeOnly: true}}},
+                  {required: [kind], properties: {kind: {enum: [dog]}}}]}}}}}}}}
+                """, new Exchange(get("/things"), ok("{'kind':'eel','pin':1}")));
+
+        assertThat(drift.fromRecording().suggest().toText()).contains("Add an alternative", "pin is write-only");
+    }
+
+    @Test
+    void aPathWithADoubledSlashIsNotAdded() {
+        Suggestion suggestion = things(
+                        new Exchange(get("http://localhost//things/1"), ok("{'name':'x'}")),
+                        new Exchange(get("/things//1"), ok("{'name':'x'}")))
+                .fromRecording()
+                .suggest();
+
+        assertThat(suggestion.edits()).isEmpty();
+        assertThat(suggestion.declined())
+                .hasSize(2)
+                .allMatch(fault -> fault.remark().contains("two slashes"));
+    }
+
+    @Test
+    void severalWordsWithTheSameReplyAreIds() {
+        Drift drift = things(
+                new Exchange(get("/users/alice"), ok("{'age':1}")),
+                new Exchange(get("/users/bob"), ok("{'age':2}")),
+                new Exchange(get("/users/carol"), ok("{'age':3}")),
+                new Exchange(get("/stats/disk"), ok("{'free':1}")),
+                new Exchange(get("/stats/heap"), ok("{'used':1}")),
+                new Exchange(get("/stats/load"), ok("{'mean':1}")));
+
+        assertThat(drift.curedByRecording().document())
+                .contains("/users/{userId}:", "/stats/disk:", "/stats/heap:", "/stats/load:")
+                .doesNotContain("alice", "bob", "carol");
+    }
+
+    @Test
+    void aSchemaInAFileOfSchemasIsCalledByItsName(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("schemas.yaml"), "Pet: {properties: {age: {type: integer}}}");
+        Path entry = Files.writeString(folder.resolve("api.yaml"), """
+                openapi: 3.1.0
+                info: {title: Test, version: '1'}
+                paths: {/pet: {get: {responses: {'200': {description: OK, content: {application/json: {schema: {$ref: 'schemas.yaml#/Pet'}}}}}}}}
+                """);
+
+        Suggestion suggestion = OpenApiValidator.builder()
+                .document(entry.toString())
+                .build()
+                .suggester()
+                .recording(replay -> replay.accept(get("/pet"), ok("{'age':null}")))
+                .suggest();
+
+        assertThat(suggestion.toText()).contains("Allow null for Pet.age.");
+    }
+
+    @Test
     void anEditSaysHowOftenAndWhatElseItReaches() {
         Exchange unnamed = new Exchange(get("/things/1"), ok("{}"));
         Drift drift = things(unnamed, unnamed, new Exchange(get("/things/1"), ok("{'name':null}")));

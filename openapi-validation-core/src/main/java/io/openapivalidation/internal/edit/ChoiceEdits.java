@@ -7,6 +7,7 @@ import io.openapivalidation.internal.text.Pointers;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.tree.Node;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Edits a {@code oneOf}, an {@code anyOf} or a discriminator. */
@@ -30,7 +31,7 @@ final class ChoiceEdits {
             schema.remove("oneOf");
             return new EditOutcome.Edited(
                     need.rule(),
-                    "Write anyOf for oneOf in " + Places.name(need.schema(), need.endpoint())
+                    "Replace oneOf with anyOf in " + Places.name(need.schema(), need.endpoint())
                             + ", whose alternatives overlap.",
                     "Generated clients may change. To keep oneOf, give each alternative something that the others lack.");
         });
@@ -78,6 +79,7 @@ final class ChoiceEdits {
 
     private ObjectNode variant(Need need, String value) {
         ObjectNode variant = new SketchSchemas(draft.version()).of(need.sketch());
+        WriteOnlyProperties.reachedFrom(List.of(need.schema()), draft).markIn(variant);
         ObjectNode tag = variant;
         for (String step : Pointers.steps("/" + need.facts().name())) {
             tag.putArray("required").add(step);

@@ -70,7 +70,8 @@ public final class Editor {
                 new EditOutcome.Declined(
                         "A write-only property is never suggested away: the application may be leaking it.");
             case "syntax" -> new EditOutcome.Declined("The message is malformed, which no edit can allow.");
-            default -> new EditOutcome.Declined("No small edit allows this: change the code, or the rule by hand.");
+            default ->
+                new EditOutcome.Declined("No small edit allows this: change the code, or edit the rule by hand.");
         };
     }
 

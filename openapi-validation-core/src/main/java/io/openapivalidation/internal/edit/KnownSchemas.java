@@ -106,10 +106,19 @@ final class KnownSchemas {
     }
 
     private List<Media> ofNeighbours(String path) {
+        return distinctNamed(jsonOf(responses(neighbours(path), false)));
+    }
+
+    WriteOnlyProperties writeOnlyNear(String path) {
+        return WriteOnlyProperties.reachedFrom(
+                neighbours(path).map(Endpoint::node).toList(), draft);
+    }
+
+    /** Returns the operations on a collection and on its items. */
+    private Stream<Endpoint> neighbours(String path) {
         String parent = path.replaceFirst("/\\{[^/]*$", "");
-        Stream<Endpoint> neighbours = draft.contract().endpoints().stream()
+        return draft.contract().endpoints().stream()
                 .filter(other -> other.path().replaceFirst("/\\{[^/]*$", "").equals(parent));
-        return distinctNamed(jsonOf(responses(neighbours, false)));
     }
 
     private static Stream<DeclaredResponse> responses(Stream<Endpoint> endpoints, boolean errors) {

@@ -30,6 +30,7 @@ public record NewPath(String template, Map<String, String> values, Map<String, E
     private static final Pattern WORD =
             Pattern.compile("(?=.{1,40}$)\\.?[A-Za-z]+[0-9]{0,2}(?:[-_.:]?[A-Za-z]+[0-9]?)*+|");
     private static final Pattern MANY_DIGITS = Pattern.compile("(?:[^0-9]*+[0-9]){3}.*");
+    private static final Pattern PLURAL = Pattern.compile(".*[^su]s");
     private static final Pattern VARIABLE = Pattern.compile("\\{[^{}]+}");
 
     /** Returns nothing for a URL that is outside every base path. */
@@ -85,6 +86,22 @@ public record NewPath(String template, Map<String, String> values, Map<String, E
         return bound.size() > values.size()
                 ? Optional.of(new NewPath(other.template, bound, other.neighbours))
                 : Optional.empty();
+    }
+
+    /** Returns each path that has a variable in place of one word that follows a plural, as {@code alice} follows {@code users}. */
+    public List<NewPath> withOneMoreVariable() {
+        List<String> steps = segments(template);
+        List<NewPath> wider = new ArrayList<>();
+        for (int i = 1; i < steps.size(); i++) {
+            if (PLURAL.matcher(steps.get(i - 1)).matches() && !steps.get(i).isEmpty() && isWord(steps.get(i))) {
+                String name = newName(steps.subList(0, i), values.keySet());
+                List<String> changed = new ArrayList<>(steps);
+                Map<String, String> bound = new LinkedHashMap<>(values);
+                bound.put(name, changed.set(i, "{" + name + "}"));
+                wider.add(new NewPath("/" + String.join("/", changed), bound, neighbours));
+            }
+        }
+        return wider;
     }
 
     private static boolean startsWith(List<String> segments, List<String> base) {

@@ -87,7 +87,16 @@ final class OperationDraft {
     JsonNode responseSchema(int status, String mediaType, Sketch sketch) {
         return known.forResponse(endpoint, path, status, sketch)
                 .map(media -> KnownSchemas.reuse(media, file))
-                .orElseGet(() -> sketches.ofBody(mediaType, sketch));
+                .orElseGet(() -> newResponseSchema(status, mediaType, sketch));
+    }
+
+    /** An error's body often has a field's name as the key of its complaint, which is no leak. */
+    private @Nullable ObjectNode newResponseSchema(int status, String mediaType, Sketch sketch) {
+        ObjectNode schema = sketches.ofBody(mediaType, sketch);
+        if (schema != null && status < 400) {
+            known.writeOnlyNear(path).markIn(schema);
+        }
+        return schema;
     }
 
     static void addMediaType(ObjectNode content, String mediaType, @Nullable JsonNode schema) {

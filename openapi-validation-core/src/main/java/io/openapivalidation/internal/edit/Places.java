@@ -26,7 +26,7 @@ final class Places {
                 return (path.isEmpty() ? "the body" : SafeText.of(path.replaceFirst("^\\.", ""), 200)) + " in "
                         + operation(endpoint);
             }
-            if (parent == null || (NAMED_LISTS.contains(parent.name()) && isTopLevel(parent))) {
+            if (parent == null || isNamedIn(parent, node)) {
                 return SafeText.of((parent == null ? node.file().name() : node.name()) + path, 200);
             }
             if (parent.name().equals("properties") || parent.name().equals("headers")) {
@@ -37,6 +37,13 @@ final class Places {
                 path = "[]" + path;
             }
         }
+    }
+
+    /** A file may be a bare map of schemas. No keyword starts with a capital. */
+    private static boolean isNamedIn(Node parent, Node node) {
+        return parent.parent() == null
+                ? node.name().matches("[A-Z].*")
+                : NAMED_LISTS.contains(parent.name()) && isTopLevel(parent);
     }
 
     private static boolean isTopLevel(Node list) {

@@ -74,7 +74,7 @@ final class RouteEdits {
             return new EditOutcome.Edited(
                     item,
                     "Add the operation " + method + " " + SafeText.of(template, 200) + ".",
-                    "Check that it is meant to be public, and name it."
+                    "Check that it is meant to be public, and give it an operationId."
                             + (masked ? " A report masks path segments, so a variable here may be a fixed word." : ""));
         });
     }
@@ -110,6 +110,9 @@ final class RouteEdits {
                 || (field.equals("trace") && draft.isSwagger());
         if (tooNew || !Endpoint.METHOD_FIELDS.contains(field)) {
             return "The document's version has no field for this method.";
+        }
+        if (!paths.has(template) && template.contains("//")) {
+            return "Its path has two slashes in a row, which is most likely a mistake in the client's base URL.";
         }
         if (!paths.has(template) && paths.has(Router.withOtherEnding(template))) {
             return "It differs from a declared path only by a slash at its end: turn on ignore-trailing-slash.";

@@ -49,6 +49,11 @@ record SchemaFit(int agreeing, int conflicting, int unknown) {
         }
         Set<Schema> schemas = new LinkedHashSet<>();
         roots.forEach(root -> addWithConjuncts(root, schemas));
+        if (schemas.stream()
+                .anyMatch(schema -> "writeOnly".equals(schema.keywords().refusal()))) {
+            // The schema is meant all the same, and another one would hide the leak.
+            return NOTHING;
+        }
         if (schemas.stream().anyMatch(schema -> refuses(schema.keywords(), sketch))) {
             return new SchemaFit(0, weight(sketch), 0);
         }

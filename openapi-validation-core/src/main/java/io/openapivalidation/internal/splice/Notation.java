@@ -20,6 +20,7 @@ public record Notation(
         boolean yaml, String lineEnd, String step, boolean indentsItems, char quote, boolean plainStatuses) {
     public static final Notation PLAIN_YAML = new Notation(true, "\n", "  ", true, '\'', false);
 
+    private static final int MAX_PLAIN_KEY_LENGTH = 1000;
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z_$/][\\w$./+{}-]*+(?: [\\w.-]++)*+");
     private static final Pattern NOT_TEXT = Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null");
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
@@ -57,7 +58,13 @@ public record Notation(
         if (key == null) {
             return "- " + (fitsOneLine(null, value) ? oneLine(value) : block(value, indent + "  "));
         }
-        return key(key, false) + afterKey(key, value, indent);
+        String written = key(key, false);
+        return (isTooLong(written) ? "? " + written + lineEnd + indent : written) + afterKey(key, value, indent);
+    }
+
+    /** YAML takes a longer key only after a question mark. */
+    private boolean isTooLong(String key) {
+        return yaml && key.length() > MAX_PLAIN_KEY_LENGTH;
     }
 
     String afterKey(String key, JsonNode value, String indent) {
@@ -83,8 +90,8 @@ public record Notation(
 
     /** Takes the indentation of the entry's line, or null if it shares its line with others. */
     String flowEntry(@Nullable String key, JsonNode value, @Nullable String indent) {
-        return (key == null ? "" : key(key, true) + ":" + space())
-                + flow(value, fitsOneLine(key, value) ? null : indent);
+        String written = key == null ? "" : key(key, true) + ":" + space();
+        return (isTooLong(written) ? "? " : "") + written + flow(value, fitsOneLine(key, value) ? null : indent);
     }
 
     String flow(JsonNode value, @Nullable String indent) {

@@ -1,10 +1,13 @@
 package io.openapivalidation.internal.splice;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.net.URLEncoder;
 import java.util.Map;
 import java.util.stream.StreamSupport;
 
@@ -20,8 +23,15 @@ public final class Overlay {
         overlay.members("$", before, after);
         ObjectNode document = JsonNodeFactory.instance.objectNode().put("overlay", "1.0.0");
         document.putObject("info").put("title", "Edits suggested by traffic").put("version", "1.0.0");
-        document.put("extends", file).set("actions", overlay.actions);
+        document.put("extends", reference(file)).set("actions", overlay.actions);
         return Notation.PLAIN_YAML.document(document);
+    }
+
+    /** The specification asks for a URI reference. */
+    private static String reference(String file) {
+        return file.contains("://")
+                ? file
+                : URLEncoder.encode(file, UTF_8).replace("+", "%20").replace("%2F", "/");
     }
 
     /** An update merges objects and appends to lists, so any other container is removed and then written anew. */

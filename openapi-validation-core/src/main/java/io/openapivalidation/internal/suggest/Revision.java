@@ -128,7 +128,7 @@ public record Revision(
             settled.stream()
                     .filter(fault -> routes.contains(fault.subject()) || !Collections.disjoint(fault.causes(), present))
                     .forEach(fault -> declined.add(
-                            fault.withRemark("No small edit allows this: change the code, or the rule by hand.")));
+                            fault.withRemark("No small edit allows this: change the code, or edit the rule by hand.")));
         }
 
         Revision revision(Traffic.Checked original) {

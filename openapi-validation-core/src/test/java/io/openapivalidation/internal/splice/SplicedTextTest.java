@@ -119,6 +119,24 @@ class SplicedTextTest {
     }
 
     @Test
+    void aKeyMayBeLongerThanYamlAllowsWithoutAQuestionMark() {
+        String key = "k".repeat(1100);
+        JsonNode wanted = tree("{\"a\": {\"b\": 1, \"" + key + "\": {\"c\": 2}}}");
+        for (String text : List.of("a:\n  b: 1\n", "a: {b: 1}\n")) {
+            SourceFile parsed = SourceFile.parse("memory:/a", "a", text);
+            assertThat(tree(SplicedText.of(text, parsed, wanted).text())).isEqualTo(wanted);
+        }
+    }
+
+    @Test
+    void anOverlayNamesItsFileByAUriReference() {
+        assertThat(tree(Overlay.between("my parts/api #2.yaml", tree("a: 1"), tree("a: 2")))
+                        .get("extends")
+                        .asText())
+                .isEqualTo("my%20parts/api%20%232.yaml");
+    }
+
+    @Test
     void anOverlayRemovesWhatAnUpdateCouldNotReplace() {
         String overlay = Overlay.between(
                 "api.yaml",
