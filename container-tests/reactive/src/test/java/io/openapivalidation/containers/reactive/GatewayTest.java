@@ -46,7 +46,16 @@ class GatewayTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/stripped//pets", "/stripped/pets/", "/stripped;a=b/pets", "/%73tripped/pets", "//stripped/pets", "/stripped/./pets", "/undocumented/../stripped/pets"})
+    @ValueSource(
+            strings = {
+                "/stripped//pets",
+                "/stripped/pets/",
+                "/stripped;a=b/pets",
+                "/%73tripped/pets",
+                "//stripped/pets",
+                "/stripped/./pets",
+                "/undocumented/../stripped/pets"
+            })
     void noSpellingOfThePublicPathGetsPast(String path) throws IOException {
         KennelController.SEEN.clear();
         assertThat(GATEWAY.send(Call.post(path).json(BAD)).status()).isIn(400, 404);
@@ -55,9 +64,12 @@ class GatewayTest {
 
     @Test
     void aRetrySendsTheBodyAgainAndIsCountedOnce() throws IOException {
-        for (Call call : List.of(Call.post("/retried/forms/raw").form("name=Rex&x=" + "x".repeat(100_000)), Call.post("/retried/forms/raw").photo("Rex", 400_000))) {
+        for (Call call : List.of(
+                Call.post("/retried/forms/raw").form("name=Rex&x=" + "x".repeat(100_000)),
+                Call.post("/retried/forms/raw").photo("Rex", 400_000))) {
             int attempts = GatewayApp.ATTEMPTS.get();
-            ExchangeResult result = GATEWAY.resultOf(connection -> connection.send(call).assertOk(KennelController.checksum(call.bytes())));
+            ExchangeResult result = GATEWAY.resultOf(
+                    connection -> connection.send(call).assertOk(KennelController.checksum(call.bytes())));
             assertThat(result.status()).isEqualTo(200);
             assertThat(GatewayApp.ATTEMPTS).hasValue(attempts + 3);
         }
@@ -65,8 +77,14 @@ class GatewayTest {
 
     @Test
     void aCompressedReplyIsCheckedAndForwardedAsItCame() throws IOException {
-        assertThat(GATEWAY.send(Call.get("/stripped/replies/gzip")).assertStatus(200).bytes()).isEqualTo(UNCHECKED.send(Call.get("/replies/gzip")).bytes());
-        assertThat(GATEWAY.send(Call.get("/stripped/replies/gzip?name=" + BAD_NAME)).assertRefused(500).header("Content-Encoding")).isNull();
+        assertThat(GATEWAY.send(Call.get("/stripped/replies/gzip"))
+                        .assertStatus(200)
+                        .bytes())
+                .isEqualTo(UNCHECKED.send(Call.get("/replies/gzip")).bytes());
+        assertThat(GATEWAY.send(Call.get("/stripped/replies/gzip?name=" + BAD_NAME))
+                        .assertRefused(500)
+                        .header("Content-Encoding"))
+                .isNull();
     }
 
     @Test
@@ -78,8 +96,11 @@ class GatewayTest {
     @Test
     void repliesWithNoBodyPass() throws IOException {
         GATEWAY.send(Call.get("/stripped/replies/empty-204")).assertStatus(204);
-        GATEWAY.send(Call.get("/stripped/replies/mono").header("If-None-Match", "\"1\"")).assertStatus(304);
-        assertThat(GATEWAY.send(Call.of("HEAD", "/stripped/replies/mono")).assertStatus(200).header("Content-Length"))
+        GATEWAY.send(Call.get("/stripped/replies/mono").header("If-None-Match", "\"1\""))
+                .assertStatus(304);
+        assertThat(GATEWAY.send(Call.of("HEAD", "/stripped/replies/mono"))
+                        .assertStatus(200)
+                        .header("Content-Length"))
                 .isEqualTo(UNCHECKED.send(Call.of("HEAD", "/replies/mono")).header("Content-Length"));
     }
 
@@ -89,7 +110,8 @@ class GatewayTest {
         assertThat(reply.status()).isBetween(500, 504);
         assertThat(reply.text()).startsWith("{").endsWith("}");
         assertThat(reply.headers()).doesNotContainKeys("content-language", "x-internal");
-        GATEWAY.resultOf(connection -> assertThatThrownBy(() -> connection.send(Call.get("/logged/replies/dying"))).isInstanceOf(EOFException.class));
+        GATEWAY.resultOf(connection -> assertThatThrownBy(() -> connection.send(Call.get("/logged/replies/dying")))
+                .isInstanceOf(EOFException.class));
     }
 
     /** The gateway has four connections. */
@@ -104,8 +126,11 @@ class GatewayTest {
 
     @Test
     void aRefusalHasTheGatewaysCorsHeaders() throws IOException {
-        for (Call call : List.of(Call.post("/stripped/routed").json(BAD), Call.get("/stripped/replies/mono?name=" + BAD_NAME))) {
-            assertThat(GATEWAY.send(call.header("Origin", "https://app.example")).header("Access-Control-Allow-Origin")).isEqualTo("https://app.example");
+        for (Call call :
+                List.of(Call.post("/stripped/routed").json(BAD), Call.get("/stripped/replies/mono?name=" + BAD_NAME))) {
+            assertThat(GATEWAY.send(call.header("Origin", "https://app.example"))
+                            .header("Access-Control-Allow-Origin"))
+                    .isEqualTo("https://app.example");
         }
     }
 }

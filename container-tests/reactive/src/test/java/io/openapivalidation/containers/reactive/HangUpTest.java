@@ -52,7 +52,13 @@ class HangUpTest {
                     });
                 }
             }
-            for (String way : List.of("stalling?size=150000", "stalling?size=300000", "binary?size=200", "events", "single?size=300000", "chunks?size=150000")) {
+            for (String way : List.of(
+                    "stalling?size=150000",
+                    "stalling?size=300000",
+                    "binary?size=200",
+                    "events",
+                    "single?size=300000",
+                    "chunks?size=150000")) {
                 server.resultOf(connection -> {
                     connection.writeHead(Call.get(base + "/replies/" + way));
                     pause();
@@ -60,7 +66,8 @@ class HangUpTest {
             }
         }
 
-        assertThat(server.resultOf(Call.post(base + "/pets").json(large)).unchecked()).isEmpty();
+        assertThat(server.resultOf(Call.post(base + "/pets").json(large)).unchecked())
+                .isEmpty();
         assertThat(Watchdogs.takeLeaks()).isEmpty();
     }
 
@@ -83,7 +90,9 @@ class HangUpTest {
                 connection.write(call.bytes());
                 connection.readHead().assertStatus(200);
             }
-            assertThat(server.resultOf(Call.post("/pets").json(Bodies.petOfSize(50_000))).unchecked()).isEmpty();
+            assertThat(server.resultOf(Call.post("/pets").json(Bodies.petOfSize(50_000)))
+                            .unchecked())
+                    .isEmpty();
         } finally {
             for (Connection connection : open) {
                 connection.close();

@@ -47,23 +47,38 @@ class ReactiveHooksTest {
     @Test
     void aDecoderReadsItsType() throws IOException {
         for (int i = 0; i < 2; i++) {
-            ALTERING.send(Call.post("/kennel/ignoring").body("application/x-pet", "Rex")).assertStatus(403);
-            ALTERING.send(Call.post("/kennel/ignoring").body("application/x-pet", BAD_NAME)).assertRefused(400);
+            ALTERING.send(Call.post("/kennel/ignoring").body("application/x-pet", "Rex"))
+                    .assertStatus(403);
+            ALTERING.send(Call.post("/kennel/ignoring").body("application/x-pet", BAD_NAME))
+                    .assertRefused(400);
         }
     }
 
     @Test
     void aBeforeHandlerReplacesABodyOrAForm() throws IOException {
         ALTERING.send(BAD_REQUEST.header("X-Hook", "repair")).assertOk(Bodies.pet("Repaired"));
-        ALTERING.send(Call.post("/kennel/forms").form("name=" + BAD_NAME).header("X-Hook", "repair")).assertOk("name=Repaired quantity=null limit=null");
+        ALTERING.send(Call.post("/kennel/forms").form("name=" + BAD_NAME).header("X-Hook", "repair"))
+                .assertOk("name=Repaired quantity=null limit=null");
     }
 
     @Test
     void anErrorHandlerOrAnAdviceWritesTheRefusal() throws IOException {
-        assertThat(ALTERING.send(BAD_REQUEST.header("X-Hook", "reply")).assertStatus(400).text()).isEqualTo("own reply");
-        assertThat(ALTERING.send(BAD_RESPONSE.header("X-Hook", "reply")).assertStatus(500).text()).isEqualTo("own reply");
-        assertThat(ALTERING.send(BAD_REQUEST.header("X-Hook", "advice")).assertStatus(422).text()).isEqualTo("REQUEST advised");
-        assertThat(ALTERING.send(BAD_RESPONSE.header("X-Hook", "advice")).assertStatus(422).text()).isEqualTo("RESPONSE advised");
+        assertThat(ALTERING.send(BAD_REQUEST.header("X-Hook", "reply"))
+                        .assertStatus(400)
+                        .text())
+                .isEqualTo("own reply");
+        assertThat(ALTERING.send(BAD_RESPONSE.header("X-Hook", "reply"))
+                        .assertStatus(500)
+                        .text())
+                .isEqualTo("own reply");
+        assertThat(ALTERING.send(BAD_REQUEST.header("X-Hook", "advice"))
+                        .assertStatus(422)
+                        .text())
+                .isEqualTo("REQUEST advised");
+        assertThat(ALTERING.send(BAD_RESPONSE.header("X-Hook", "advice"))
+                        .assertStatus(422)
+                        .text())
+                .isEqualTo("RESPONSE advised");
         ALTERING.send(BAD_REQUEST).assertRefused(400, "/request/body/name");
     }
 
@@ -71,28 +86,43 @@ class ReactiveHooksTest {
     @ValueSource(strings = {"failing-reply", "failing-listener"})
     void aHookThatFailsGivesA500(String hook) throws IOException {
         ALTERING.send(BAD_REQUEST.header("X-Hook", hook)).assertRefused(500, "could not be checked");
-        ALTERING.send(BAD_RESPONSE.header("X-Hook", hook)).assertRefused(500, "could not be checked", "was carried out");
+        ALTERING.send(BAD_RESPONSE.header("X-Hook", hook))
+                .assertRefused(500, "could not be checked", "was carried out");
     }
 
     @Test
     void aListenerHearsOfViolationsInEveryMode() throws IOException {
         ALTERING.send(Call.post("/kennel/routed").json(BAD));
-        assertThat(KennelHooks.HEARD).anyMatch(heard -> heard.mode() == ValidationMode.ENFORCE && heard.report().operationId().equals(Optional.of("routed")));
+        assertThat(KennelHooks.HEARD)
+                .anyMatch(heard -> heard.mode() == ValidationMode.ENFORCE
+                        && heard.report().operationId().equals(Optional.of("routed")));
         ALTERING.send(Call.post("/kennel/lenient").json(BAD)).assertOk(BAD);
-        Watchdogs.until(() -> KennelHooks.HEARD.stream().filter(heard -> heard.mode() == ValidationMode.LOG_ONLY).count() == 2);
+        Watchdogs.until(() -> KennelHooks.HEARD.stream()
+                        .filter(heard -> heard.mode() == ValidationMode.LOG_ONLY)
+                        .count()
+                == 2);
     }
 
     @Test
     void defaultsAreSet() throws IOException {
         ALTERING.send(Call.get("/kennel/pets?tag=a")).assertOk("limit=20 tags=1 en dark");
-        ALTERING.send(Call.get("/kennel/pets?limit=5").header("Cookie", "theme=light")).assertOk("limit=5 tags=0 en light");
+        ALTERING.send(Call.get("/kennel/pets?limit=5").header("Cookie", "theme=light"))
+                .assertOk("limit=5 tags=0 en light");
     }
 
     @Test
     void propertiesAndHeadersAreStripped() throws IOException {
-        assertThat(ALTERING.send(Call.get("/kennel/replies/mono")).assertOk(GOOD).headers()).doesNotContainKey("x-internal");
-        assertThat(ALTERING.send(Call.get("/kennel/session")).assertStatus(200).headers().get("set-cookie")).hasSize(1);
-        ALTERING.send(Call.get("/kennel/replies/chunks?size=" + (NettyServer.MAX_BODY + 1))).assertRefused(500, "too large");
+        assertThat(ALTERING.send(Call.get("/kennel/replies/mono"))
+                        .assertOk(GOOD)
+                        .headers())
+                .doesNotContainKey("x-internal");
+        assertThat(ALTERING.send(Call.get("/kennel/session"))
+                        .assertStatus(200)
+                        .headers()
+                        .get("set-cookie"))
+                .hasSize(1);
+        ALTERING.send(Call.get("/kennel/replies/chunks?size=" + (NettyServer.MAX_BODY + 1)))
+                .assertRefused(500, "too large");
     }
 
     @Test
@@ -100,8 +130,10 @@ class ReactiveHooksTest {
         ALTERING.send(Call.get("/kennel/planned")).assertOk(Bodies.pet("Example"));
         ALTERING.send(Call.get("/kennel/replies/unimplemented")).assertStatus(200);
         ALTERING.send(Call.get("/kennel/mapped")).assertOk("mapped");
-        assertThat(ALTERING.send(Call.get("/kennel/docs")).assertStatus(302).header("Location")).isEqualTo("docs/");
-        assertThat(ALTERING.send(Call.get("/kennel/docs/")).assertStatus(200).text()).contains("swagger-ui");
+        assertThat(ALTERING.send(Call.get("/kennel/docs")).assertStatus(302).header("Location"))
+                .isEqualTo("docs/");
+        assertThat(ALTERING.send(Call.get("/kennel/docs/")).assertStatus(200).text())
+                .contains("swagger-ui");
     }
 
     @Test

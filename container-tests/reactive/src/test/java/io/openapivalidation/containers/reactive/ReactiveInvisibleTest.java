@@ -25,9 +25,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(Watchdogs.class)
 class ReactiveInvisibleTest {
     static Stream<Call> calls() {
-        Stream<Call> replies = Stream.of("mono", "single", "bytewise", "gzip", "file", "file-binary", "binary", "array", "events", "lines",
-                        "wrong-events", "empty", "empty-204", "complete", "missing", "failing", "advised")
-                .flatMap(way -> Stream.of(Call.get("/replies/" + way + "?name=" + BAD_NAME), Call.of("HEAD", "/replies/" + way)));
+        Stream<Call> replies = Stream.of(
+                        "mono",
+                        "single",
+                        "bytewise",
+                        "gzip",
+                        "file",
+                        "file-binary",
+                        "binary",
+                        "array",
+                        "events",
+                        "lines",
+                        "wrong-events",
+                        "empty",
+                        "empty-204",
+                        "complete",
+                        "missing",
+                        "failing",
+                        "advised")
+                .flatMap(way -> Stream.of(
+                        Call.get("/replies/" + way + "?name=" + BAD_NAME), Call.of("HEAD", "/replies/" + way)));
         Stream<Call> bodies = Stream.of("/pets", "/routed", "/forms", "/forms/raw", "/files")
                 .map(Call::post)
                 .flatMap(call -> Stream.of(
@@ -49,7 +66,9 @@ class ReactiveInvisibleTest {
                 Call.get("/planned"),
                 Call.of("DELETE", "/pets"),
                 Call.post("/pets").json(BAD).header("Origin", "https://app.example"),
-                Call.of("OPTIONS", "/pets").header("Origin", "https://app.example").header("Access-Control-Request-Method", "POST"),
+                Call.of("OPTIONS", "/pets")
+                        .header("Origin", "https://app.example")
+                        .header("Access-Control-Request-Method", "POST"),
                 Call.get("/replies/chunks?size=" + (NettyServer.MAX_BODY + 1)));
         return Stream.of(replies, bodies, others).flatMap(calls -> calls);
     }

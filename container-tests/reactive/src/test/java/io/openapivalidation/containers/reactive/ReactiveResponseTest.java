@@ -39,33 +39,49 @@ class ReactiveResponseTest {
     void aBodyIsCheckedHoweverItIsWritten(String way) throws IOException {
         ReplyController.GATE.get().tryEmitEmpty();
         Call good = Call.get("/replies/" + way);
-        assertThat(ENFORCING.send(good).assertStatus(200).bytes()).isEqualTo(UNCHECKED.send(good).bytes());
+        assertThat(ENFORCING.send(good).assertStatus(200).bytes())
+                .isEqualTo(UNCHECKED.send(good).bytes());
 
         Call bad = Call.get("/replies/" + way + "?name=" + BAD_NAME);
         Reply replaced = ENFORCING.send(bad).assertRefused(500, "was carried out");
-        assertThat(replaced.headers()).containsKeys("x-early", "x-late").doesNotContainKeys("etag", "content-encoding", "x-internal");
-        assertThat(LOG_ONLY.resultOf(bad).responseReport().orElseThrow().isValid()).isFalse();
+        assertThat(replaced.headers())
+                .containsKeys("x-early", "x-late")
+                .doesNotContainKeys("etag", "content-encoding", "x-internal");
+        assertThat(LOG_ONLY.resultOf(bad).responseReport().orElseThrow().isValid())
+                .isFalse();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"empty", "empty-202", "complete"})
     void aReplyWithNoBodyIsCheckedToo(String way) throws IOException {
         ENFORCING.send(Call.get("/replies/" + way)).assertRefused(500);
-        assertThat(LOG_ONLY.resultOf(Call.get("/replies/" + way)).responseReport().orElseThrow().isValid()).isFalse();
+        assertThat(LOG_ONLY.resultOf(Call.get("/replies/" + way))
+                        .responseReport()
+                        .orElseThrow()
+                        .isValid())
+                .isFalse();
     }
 
     @Test
     void headAndNoContentAndNotModifiedPass() throws IOException {
         Call head = Call.of("HEAD", "/replies/mono");
-        assertThat(ENFORCING.send(head).assertStatus(200).header("Content-Length")).isNotNull().isEqualTo(UNCHECKED.send(head).header("Content-Length"));
+        assertThat(ENFORCING.send(head).assertStatus(200).header("Content-Length"))
+                .isNotNull()
+                .isEqualTo(UNCHECKED.send(head).header("Content-Length"));
         ENFORCING.send(Call.get("/replies/empty-204")).assertStatus(204);
-        ENFORCING.send(Call.get("/replies/mono").header("If-None-Match", "\"1\"")).assertStatus(304);
+        ENFORCING
+                .send(Call.get("/replies/mono").header("If-None-Match", "\"1\""))
+                .assertStatus(304);
     }
 
     @Test
     void theStatusThatAnErrorHandlerSendsIsCheckedAndCounted() throws IOException {
         for (NettyServer server : List.of(ENFORCING, LOG_ONLY)) {
-            assertThat(server.resultOf(Call.get("/replies/missing")).responseReport().orElseThrow().isValid()).isTrue();
+            assertThat(server.resultOf(Call.get("/replies/missing"))
+                            .responseReport()
+                            .orElseThrow()
+                            .isValid())
+                    .isTrue();
             ExchangeResult gone = server.resultOf(Call.get("/replies/gone"));
             assertThat(gone.status()).isEqualTo(410);
             assertThat(gone.responseReport().orElseThrow().isValid()).isFalse();
@@ -81,13 +97,28 @@ class ReactiveResponseTest {
         assertThat(reply.headers().get("set-cookie")).hasSize(1);
         assertThat(reply.header("X-Late")).isEqualTo("yes");
         assertThat(reply.header("Content-Type")).isEqualTo(Call.JSON);
-        assertThat(ENFORCING.send(Call.get("/session?name=" + BAD_NAME)).assertRefused(500).header("X-Late")).isEqualTo("yes");
-        assertThat(LOG_ONLY.resultOf(Call.get("/session")).responseReport().orElseThrow().violations()).isEmpty();
+        assertThat(ENFORCING
+                        .send(Call.get("/session?name=" + BAD_NAME))
+                        .assertRefused(500)
+                        .header("X-Late"))
+                .isEqualTo("yes");
+        assertThat(LOG_ONLY.resultOf(Call.get("/session"))
+                        .responseReport()
+                        .orElseThrow()
+                        .violations())
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"ENFORCING,/replies/events", "ENFORCING,/replies/lines", "LOG_ONLY,/replies/events", "LOG_ONLY,/replies/array",
-        "GATEWAY,/stripped/replies/events", "GATEWAY,/stripped/replies/lines", "GATEWAY,/logged/replies/array"})
+    @CsvSource({
+        "ENFORCING,/replies/events",
+        "ENFORCING,/replies/lines",
+        "LOG_ONLY,/replies/events",
+        "LOG_ONLY,/replies/array",
+        "GATEWAY,/stripped/replies/events",
+        "GATEWAY,/stripped/replies/lines",
+        "GATEWAY,/logged/replies/array"
+    })
     void theFirstEventArrivesBeforeTheSecondIsWritten(NettyServer server, String path) throws IOException {
         ExchangeResult result = server.resultOf(connection -> {
             connection.writeHead(Call.get(path + "?name=First"));
@@ -122,8 +153,11 @@ class ReactiveResponseTest {
 
     @Test
     void aBodyThatBreaksOffIsNotJudged() throws IOException {
-        assertThat(ENFORCING.send(Call.get("/replies/dying")).assertStatus(500).headers()).doesNotContainKeys("content-language", "x-internal");
-        ExchangeResult cut = LOG_ONLY.resultOf(connection -> assertThatThrownBy(() -> connection.send(Call.get("/replies/dying"))).isInstanceOf(EOFException.class));
+        assertThat(ENFORCING.send(Call.get("/replies/dying")).assertStatus(500).headers())
+                .doesNotContainKeys("content-language", "x-internal");
+        ExchangeResult cut =
+                LOG_ONLY.resultOf(connection -> assertThatThrownBy(() -> connection.send(Call.get("/replies/dying")))
+                        .isInstanceOf(EOFException.class));
         assertThat(cut.responseReport().orElseThrow().violations()).isEmpty();
         assertThat(cut.unchecked()).containsExactly(UncheckedReason.BODY_UNAVAILABLE);
     }
@@ -133,10 +167,12 @@ class ReactiveResponseTest {
     void aWebSocketWorks(NettyServer server, String path) throws IOException {
         List<String> echoed = new CopyOnWriteArrayList<>();
         ExchangeResult result = server.resultOf(unused -> new ReactorNettyWebSocketClient()
-                .execute(URI.create("ws://127.0.0.1:" + server.port() + path), session -> session.send(Mono.just(session.textMessage("Woof")))
-                        .thenMany(session.receive().take(1).map(WebSocketMessage::getPayloadAsText))
-                        .doOnNext(echoed::add)
-                        .then())
+                .execute(
+                        URI.create("ws://127.0.0.1:" + server.port() + path),
+                        session -> session.send(Mono.just(session.textMessage("Woof")))
+                                .thenMany(session.receive().take(1).map(WebSocketMessage::getPayloadAsText))
+                                .doOnNext(echoed::add)
+                                .then())
                 .block(Duration.ofSeconds(30)));
         assertThat(echoed).containsExactly("Woof");
         assertThat(result.unchecked()).containsExactly(UncheckedReason.STREAMED);
@@ -144,6 +180,8 @@ class ReactiveResponseTest {
 
     @Test
     void askingForAnUpgradeDoesNotSpareABodyItsCheck() throws IOException {
-        ENFORCING.send(Call.get("/replies/mono?name=" + BAD_NAME).header("Upgrade", "websocket")).assertRefused(500);
+        ENFORCING
+                .send(Call.get("/replies/mono?name=" + BAD_NAME).header("Upgrade", "websocket"))
+                .assertRefused(500);
     }
 }

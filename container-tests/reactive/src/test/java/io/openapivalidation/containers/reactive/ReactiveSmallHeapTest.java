@@ -33,7 +33,11 @@ class ReactiveSmallHeapTest {
     @CsvSource({"ENFORCING,''", "LOG_ONLY,''", "GATEWAY,/stripped", "GATEWAY,/logged"})
     void aGigabyteGoesUpAndDown(NettyServer server, String base) throws IOException {
         upload(server, Call.post(base + "/files").header("Content-Type", Call.BINARY), "", "");
-        upload(server, Call.post(base + "/forms/raw").header("Content-Type", Call.MULTIPART), Bodies.photoStart("Rex"), Bodies.PHOTO_END);
+        upload(
+                server,
+                Call.post(base + "/forms/raw").header("Content-Type", Call.MULTIPART),
+                Bodies.photoStart("Rex"),
+                Bodies.PHOTO_END);
 
         AtomicLong received = new AtomicLong();
         server.resultOf(connection -> {
@@ -66,7 +70,8 @@ class ReactiveSmallHeapTest {
                 connection.writeChunk(end.getBytes(UTF_8));
             }
             connection.writeChunk(new byte[0]);
-            assertThat(connection.read().assertStatus(200).text()).startsWith((GIGABYTE + start.length() + end.length()) + ":");
+            assertThat(connection.read().assertStatus(200).text())
+                    .startsWith((GIGABYTE + start.length() + end.length()) + ":");
         });
     }
 

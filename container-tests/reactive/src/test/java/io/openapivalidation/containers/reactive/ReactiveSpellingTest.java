@@ -41,7 +41,8 @@ class ReactiveSpellingTest {
     private static final List<Call> INVALID = List.of(
             Call.post("/pets").json(BAD),
             Call.post("/pets").body("APPLICATION/JSON; charset=utf-8", BAD),
-            Call.post("/pets").body("application/json;charset=UTF-16", BAD.getBytes(java.nio.charset.StandardCharsets.UTF_16)),
+            Call.post("/pets")
+                    .body("application/json;charset=UTF-16", BAD.getBytes(java.nio.charset.StandardCharsets.UTF_16)),
             Call.post("/pets").json("{\"name\":\"Rex\",\"name\":\"" + BAD_NAME + "\"}"),
             Call.post("/routed").json(BAD),
             Call.post("/routed").body("application/vnd.pet+json", BAD),
@@ -68,8 +69,12 @@ class ReactiveSpellingTest {
             upload("name=\"other\"; name=\"quantity\""));
 
     private static Call upload(String disposition) {
-        return Call.post("/forms").body(Call.MULTIPART, "--cut\r\nContent-Disposition: form-data; name=\"name\"\r\n\r\nRex\r\n"
-                + "--cut\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n999\r\n--cut--\r\n");
+        return Call.post("/forms")
+                .body(
+                        Call.MULTIPART,
+                        "--cut\r\nContent-Disposition: form-data; name=\"name\"\r\n\r\nRex\r\n"
+                                + "--cut\r\nContent-Disposition: form-data; " + disposition
+                                + "\r\n\r\n999\r\n--cut--\r\n");
     }
 
     static List<Call> invalid() {
@@ -91,7 +96,9 @@ class ReactiveSpellingTest {
             assertThat(reachesHandler(ENFORCING, call)).as("%s", call).isFalse();
             effective += reachesHandler(NettyServer.UNCHECKED, call) ? 1 : 0;
         }
-        assertThat(effective).as("spellings that reach a handler without the filter").isGreaterThan(75);
+        assertThat(effective)
+                .as("spellings that reach a handler without the filter")
+                .isGreaterThan(75);
     }
 
     private static Call respelled(Call call, Random random) {
@@ -100,10 +107,17 @@ class ReactiveSpellingTest {
         String path = PATHS.get(random.nextInt(PATHS.size())).apply(target[0]);
         boolean chunked = call.bytes().length > 0 && random.nextBoolean();
         return switch (random.nextInt(8)) {
-            case 0 -> new Call(call.method(), "/lenient" + query, call.headers(), call.content(), chunked).header("X-Path", target[0]);
-            case 1 -> new Call(call.method(), "/actuator/x" + query, call.headers(), call.content(), chunked).header("X-Path", target[0]);
-            case 2 -> new Call("PUT", path + query, call.headers(), call.content(), chunked).header("X-Method", call.method());
-            case 3 -> new Call(call.method(), path + query, call.headers(), call.content(), chunked).header("X-Csrf", "yes");
+            case 0 ->
+                new Call(call.method(), "/lenient" + query, call.headers(), call.content(), chunked)
+                        .header("X-Path", target[0]);
+            case 1 ->
+                new Call(call.method(), "/actuator/x" + query, call.headers(), call.content(), chunked)
+                        .header("X-Path", target[0]);
+            case 2 ->
+                new Call("PUT", path + query, call.headers(), call.content(), chunked)
+                        .header("X-Method", call.method());
+            case 3 ->
+                new Call(call.method(), path + query, call.headers(), call.content(), chunked).header("X-Csrf", "yes");
             default -> new Call(call.method(), path + query, call.headers(), call.content(), chunked);
         };
     }
@@ -116,15 +130,25 @@ class ReactiveSpellingTest {
 
     @Test
     void aLaterFilterCannotSendARequestToAnEnforcedHandler() throws IOException {
-        ENFORCING.send(Call.post("/lenient").json(BAD).header("X-Path", "/pets")).assertRefused(404, "as the document has them");
-        ENFORCING.send(Call.post("/lenient").json(BAD).header("X-Path", "/routed")).assertRefused(404, "as the document has them");
-        ENFORCING.send(Call.post("/pets").json(Bodies.GOOD).header("X-Method", "GET")).assertRefused(404);
+        ENFORCING
+                .send(Call.post("/lenient").json(BAD).header("X-Path", "/pets"))
+                .assertRefused(404, "as the document has them");
+        ENFORCING
+                .send(Call.post("/lenient").json(BAD).header("X-Path", "/routed"))
+                .assertRefused(404, "as the document has them");
+        ENFORCING
+                .send(Call.post("/pets").json(Bodies.GOOD).header("X-Method", "GET"))
+                .assertRefused(404);
     }
 
     @Test
     void whatSpringWouldNotBindIsNotRefused() throws IOException {
         ENFORCING.send(Call.get("/pets").header("Limit", 999)).assertStatus(200);
-        ENFORCING.send(Call.post("/forms").form("name=Rex&quantity=1&!quantity=999")).assertOk("name=Rex quantity=1 limit=null");
-        ENFORCING.send(Call.post("/forms?_csrf=token").form("name=Rex").header("X-Csrf", "yes")).assertStatus(200);
+        ENFORCING
+                .send(Call.post("/forms").form("name=Rex&quantity=1&!quantity=999"))
+                .assertOk("name=Rex quantity=1 limit=null");
+        ENFORCING
+                .send(Call.post("/forms?_csrf=token").form("name=Rex").header("X-Csrf", "yes"))
+                .assertStatus(200);
     }
 }

@@ -38,28 +38,42 @@ class ReactiveStartupTest {
     @Test
     void aServletHookStopsStartUp() {
         runner.withBean("audit", ExchangeListener.class, () -> outcome -> {})
-                .run(context -> assertThat(context).getFailure().hasMessageContainingAll("audit", "never called in a WebFlux application", "ReactiveExchangeListener"));
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .hasMessageContainingAll(
+                                "audit", "never called in a WebFlux application", "ReactiveExchangeListener"));
     }
 
     @Test
     void aFilterOfTheApplicationsTakesThePlaceOfOurs() {
-        OpenApiValidator validator = OpenApiValidator.builder().document("classpath:kennel.yaml").build();
-        runner.withBean(OpenApiValidationWebFilter.class, () -> new OpenApiValidationWebFilter(validator)).run(context -> {
-            assertThat(context).hasSingleBean(WebFilter.class);
-            WebTestClient.bindToApplicationContext(context).build().get().uri("/pets?limit=999").exchange().expectStatus().isBadRequest();
-        });
+        OpenApiValidator validator =
+                OpenApiValidator.builder().document("classpath:kennel.yaml").build();
+        runner.withBean(OpenApiValidationWebFilter.class, () -> new OpenApiValidationWebFilter(validator))
+                .run(context -> {
+                    assertThat(context).hasSingleBean(WebFilter.class);
+                    WebTestClient.bindToApplicationContext(context)
+                            .build()
+                            .get()
+                            .uri("/pets?limit=999")
+                            .exchange()
+                            .expectStatus()
+                            .isBadRequest();
+                });
     }
 
     @Test
     void theStarterAddsOnlyItsOwnBeansAndNoCodec() {
         ApplicationContext without = NettyServer.UNCHECKED.context();
         ApplicationContext with = NettyServer.ENFORCING.context();
-        assertThat(Stream.of(with.getBeanDefinitionNames()).filter(name -> !name.matches("openApi.*|.*io\\.openapivalidation\\.spring.*")))
+        assertThat(Stream.of(with.getBeanDefinitionNames())
+                        .filter(name -> !name.matches("openApi.*|.*io\\.openapivalidation\\.spring.*")))
                 .containsExactlyInAnyOrder(without.getBeanDefinitionNames());
         assertThat(codecsOf(with)).isEqualTo(codecsOf(without)).noneMatch(codec -> codec.contains("yaml"));
     }
 
     private static List<String> codecsOf(ApplicationContext context) {
-        return context.getBean(ServerCodecConfigurer.class).getWriters().stream().map(writer -> writer.getWritableMediaTypes().toString()).toList();
+        return context.getBean(ServerCodecConfigurer.class).getWriters().stream()
+                .map(writer -> writer.getWritableMediaTypes().toString())
+                .toList();
     }
 }

@@ -23,22 +23,36 @@ public final class GatewayApp {
 
     @Bean
     RouterFunction<ServerResponse> fallback() {
-        return RouterFunctions.route().GET("/fallback", request -> ServerResponse.ok().bodyValue(Map.of("name", request.headers().firstHeader("X-Name")))).build();
+        return RouterFunctions.route()
+                .GET(
+                        "/fallback",
+                        request -> ServerResponse.ok()
+                                .bodyValue(Map.of("name", request.headers().firstHeader("X-Name"))))
+                .build();
     }
 
     @Bean
     RouteLocator routes(RouteLocatorBuilder builder, Environment environment) {
         String kennel = "http://127.0.0.1:" + environment.getProperty("kennel.port");
         return builder.routes()
-.route(route -> route.path("/stripped/planned").uri("forward:/fallback"))
-                .route(route -> route.path("/stripped/**", "/logged/**", "/undocumented/**").filters(filters -> filters.stripPrefix(1)).uri(kennel))
-                .route(route -> route.path("/rewritten/**").filters(filters -> filters.rewritePath("/rewritten/v1/(?<rest>.*)", "/${rest}")).uri(kennel))
+                .route(route -> route.path("/stripped/planned").uri("forward:/fallback"))
+                .route(route -> route.path("/stripped/**", "/logged/**", "/undocumented/**")
+                        .filters(filters -> filters.stripPrefix(1))
+                        .uri(kennel))
+                .route(route -> route.path("/rewritten/**")
+                        .filters(filters -> filters.rewritePath("/rewritten/v1/(?<rest>.*)", "/${rest}"))
+                        .uri(kennel))
                 .route(route -> route.path("/retried/**")
                         .filters(filters -> filters.stripPrefix(1)
                                 .retry(retry -> retry.setRetries(2).setMethods(HttpMethod.POST))
-                                .filter((exchange, chain) -> chain.filter(ATTEMPTS.incrementAndGet() % 3 == 0
-                                        ? exchange
-                                        : exchange.mutate().request(request -> request.path("/outage")).build()), 1))
+                                .filter(
+                                        (exchange, chain) -> chain.filter(
+                                                ATTEMPTS.incrementAndGet() % 3 == 0
+                                                        ? exchange
+                                                        : exchange.mutate()
+                                                                .request(request -> request.path("/outage"))
+                                                                .build()),
+                                        1))
                         .uri(kennel))
                 .build();
     }

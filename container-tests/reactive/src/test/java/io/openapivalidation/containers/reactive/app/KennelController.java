@@ -80,9 +80,14 @@ public final class KennelController {
 
     @GetMapping("/pets/{id}")
     String get(@PathVariable String id, ServerWebExchange exchange) {
-        return seen("id=" + id) + (exchange.getRequest().getHeaders().getFirst("X-Operation") == null
-                ? ""
-                : " " + ReactiveMatchedOperation.of(exchange).orElseThrow().operation().id());
+        return seen("id=" + id)
+                + (exchange.getRequest().getHeaders().getFirst("X-Operation") == null
+                        ? ""
+                        : " "
+                                + ReactiveMatchedOperation.of(exchange)
+                                        .orElseThrow()
+                                        .operation()
+                                        .id());
     }
 
     @PostMapping("/ignoring")
@@ -97,7 +102,9 @@ public final class KennelController {
     @PostMapping("/forms")
     Mono<String> submit(@ModelAttribute Entry entry) {
         String fields = seen("name=" + entry.name + " quantity=" + entry.quantity + " limit=" + entry.limit);
-        return entry.photo == null ? Mono.just(fields) : checksum(entry.photo.content()).map(sum -> fields + " photo=" + sum);
+        return entry.photo == null
+                ? Mono.just(fields)
+                : checksum(entry.photo.content()).map(sum -> fields + " photo=" + sum);
     }
 
     @PostMapping({"/forms/raw", "/files"})

@@ -70,14 +70,17 @@ public final class KennelHooks {
             if (!asks(exchange, "repair")) {
                 return Mono.empty();
             }
-            boolean form = MediaType.APPLICATION_FORM_URLENCODED.equals(exchange.getRequest().getHeaders().getContentType());
+            boolean form = MediaType.APPLICATION_FORM_URLENCODED.equals(
+                    exchange.getRequest().getHeaders().getContentType());
             byte[] body = (form ? "name=Repaired" : Bodies.pet("Repaired")).getBytes(UTF_8);
-            return exchange.getRequest().getBody().then(Mono.just(new ServerHttpRequestDecorator(exchange.getRequest()) {
-                @Override
-                public Flux<DataBuffer> getBody() {
-                    return Flux.just(body).map(exchange.getResponse().bufferFactory()::wrap);
-                }
-            }));
+            return exchange.getRequest()
+                    .getBody()
+                    .then(Mono.just(new ServerHttpRequestDecorator(exchange.getRequest()) {
+                        @Override
+                        public Flux<DataBuffer> getBody() {
+                            return Flux.just(body).map(exchange.getResponse().bufferFactory()::wrap);
+                        }
+                    }));
         };
     }
 
@@ -89,7 +92,8 @@ public final class KennelHooks {
             }
             ServerHttpResponse response = exchange.getResponse();
             return asks(exchange, "reply")
-                    ? response.writeWith(Mono.just(response.bufferFactory().wrap("own reply".getBytes(UTF_8)))).thenReturn(true)
+                    ? response.writeWith(Mono.just(response.bufferFactory().wrap("own reply".getBytes(UTF_8))))
+                            .thenReturn(true)
                     : Mono.just(false);
         };
     }

@@ -39,7 +39,8 @@ public final class ReplyController {
 
     public static final AtomicInteger CANCELLED = new AtomicInteger();
 
-    private final Map<String, Path> files = Map.of(Bodies.GOOD_NAME, fileOf(Bodies.GOOD), Bodies.BAD_NAME, fileOf(Bodies.BAD));
+    private final Map<String, Path> files =
+            Map.of(Bodies.GOOD_NAME, fileOf(Bodies.GOOD), Bodies.BAD_NAME, fileOf(Bodies.BAD));
 
     private static Path fileOf(String text) {
         try {
@@ -52,12 +53,17 @@ public final class ReplyController {
     }
 
     private static Flux<Map<String, String>> gated(String name) {
-        return Flux.just(Map.of("name", name)).concatWith(GATE.get().asMono().thenReturn(Map.of("name", "Second"))).doOnCancel(CANCELLED::incrementAndGet);
+        return Flux.just(Map.of("name", name))
+                .concatWith(GATE.get().asMono().thenReturn(Map.of("name", "Second")))
+                .doOnCancel(CANCELLED::incrementAndGet);
     }
 
     @GetMapping("/replies/mono")
     ResponseEntity<Map<String, String>> mono(@RequestParam(defaultValue = Bodies.GOOD_NAME) String name) {
-        return ResponseEntity.ok().eTag("\"1\"").header("X-Internal", "yes").body(new TreeMap<>(Map.of("name", name, "owner", "Ann")));
+        return ResponseEntity.ok()
+                .eTag("\"1\"")
+                .header("X-Internal", "yes")
+                .body(new TreeMap<>(Map.of("name", name, "owner", "Ann")));
     }
 
     @GetMapping(path = "/replies/array", produces = "application/json")
@@ -90,7 +96,8 @@ public final class ReplyController {
         byte[] pet = (size > 0 && !way.equals("binary") ? Bodies.petOfSize(size) : Bodies.pet(name)).getBytes(UTF_8);
         HttpHeaders headers = response.getHeaders();
         if (!way.startsWith("empty") && !way.equals("complete")) {
-            headers.setContentType(way.endsWith("binary") ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
+            headers.setContentType(
+                    way.endsWith("binary") ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
         }
         return switch (way) {
             case "bytewise" -> response.writeWith(chunks(pet, 1, response));
@@ -102,14 +109,16 @@ public final class ReplyController {
             }
             case "binary" -> {
                 byte[] block = new byte[64 * 1024];
-                yield response.writeWith(Flux.range(0, Math.max(1, size)).map(i -> pooled(block, 0, block.length, response)));
+                yield response.writeWith(
+                        Flux.range(0, Math.max(1, size)).map(i -> pooled(block, 0, block.length, response)));
             }
             case "file", "file-binary" -> {
                 headers.setContentLength(pet.length);
                 yield ((ZeroCopyHttpOutputMessage) response).writeWith(files.get(name), 0, pet.length);
             }
             case "empty" -> Mono.empty();
-            case "empty-204", "empty-202" -> Mono.fromRunnable(() -> response.setRawStatusCode(Integer.valueOf(way.substring(6))));
+            case "empty-204", "empty-202" ->
+                Mono.fromRunnable(() -> response.setRawStatusCode(Integer.valueOf(way.substring(6))));
             case "complete" -> {
                 response.setRawStatusCode(202);
                 yield response.setComplete();
@@ -122,17 +131,20 @@ public final class ReplyController {
                 headers.set("Content-Language", "en");
                 headers.set("X-Internal", "yes");
                 yield response.writeWith(chunks(Arrays.copyOf(pet, 6), 6, response)
-                        .concatWith(Mono.delay(Duration.ofMillis(100)).then(Mono.error(new IllegalStateException("The application has died.")))));
+                        .concatWith(Mono.delay(Duration.ofMillis(100))
+                                .then(Mono.error(new IllegalStateException("The application has died.")))));
             }
-            case "stalling" -> response.writeWith(chunks(Arrays.copyOf(pet, pet.length - 2), 4096, response)
-                    .concatWith(Mono.never())
-                    .doOnCancel(CANCELLED::incrementAndGet));
+            case "stalling" ->
+                response.writeWith(chunks(Arrays.copyOf(pet, pet.length - 2), 4096, response)
+                        .concatWith(Mono.never())
+                        .doOnCancel(CANCELLED::incrementAndGet));
             default -> Mono.error(new IllegalStateException("The application has failed."));
         };
     }
 
     private static Flux<DataBuffer> chunks(byte[] bytes, int size, ServerHttpResponse response) {
-        return Flux.range(0, (bytes.length + size - 1) / size).map(i -> pooled(bytes, i * size, Math.min(size, bytes.length - i * size), response));
+        return Flux.range(0, (bytes.length + size - 1) / size)
+                .map(i -> pooled(bytes, i * size, Math.min(size, bytes.length - i * size), response));
     }
 
     private static DataBuffer pooled(byte[] bytes, int from, int count, ServerHttpResponse response) {

@@ -22,7 +22,8 @@ public final class Watchdogs implements AfterEachCallback {
 
     static {
         BlockHound.install(builder -> builder.blockingMethodCallback(method -> {
-            Throwable call = new Throwable(method + " on " + Thread.currentThread().getName());
+            Throwable call =
+                    new Throwable(method + " on " + Thread.currentThread().getName());
             if (isOurs(call)) {
                 BLOCKED.add(call);
             }
