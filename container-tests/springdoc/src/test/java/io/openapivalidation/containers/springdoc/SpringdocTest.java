@@ -60,7 +60,7 @@ class SpringdocTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"servlet"})
+    @ValueSource(strings = {"servlet", "reactive"})
     void withNoOtherDocumentItsOwnIsCheckedInLogOnlyMode(String type, CapturedOutput log) throws Exception {
         try (var app = new CodeFirstApp(List.of(Pets.class), "spring.main.web-application-type=" + type)) {
             assertThat(app.post("/pets", JSON, BAD).statusCode()).isEqualTo(200);
@@ -98,7 +98,7 @@ class SpringdocTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"servlet"})
+    @ValueSource(strings = {"servlet", "reactive"})
     void eachGroupHasItsOwnSettings(String type, CapturedOutput log) throws Exception {
         try (var app = new CodeFirstApp(
                 List.of(Pets.class, Groups.class),
