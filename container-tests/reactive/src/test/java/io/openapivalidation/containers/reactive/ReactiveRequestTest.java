@@ -50,7 +50,8 @@ class ReactiveRequestTest {
     @Test
     void aBodyInOneByteChunksIsPutTogether() throws IOException {
         ENFORCING.resultOf(connection -> {
-            connection.writeHead(Call.post("/pets").header("Content-Type", Call.JSON).header("Transfer-Encoding", "chunked"));
+            connection.writeHead(
+                    Call.post("/pets").header("Content-Type", Call.JSON).header("Transfer-Encoding", "chunked"));
             for (byte each : GOOD.getBytes(UTF_8)) {
                 connection.writeChunk(new byte[] {each});
             }
@@ -63,7 +64,8 @@ class ReactiveRequestTest {
     void anEmptyBodyIsCheckedWhateverItsFraming() throws IOException {
         ENFORCING.send(Call.post("/pets").json("")).assertRefused(400, "required");
         ENFORCING.resultOf(connection -> {
-            connection.writeHead(Call.post("/files").header("Content-Type", Call.BINARY).header("Transfer-Encoding", "chunked"));
+            connection.writeHead(
+                    Call.post("/files").header("Content-Type", Call.BINARY).header("Transfer-Encoding", "chunked"));
             connection.writeChunk(new byte[0]);
             connection.read().assertRefused(400, "required");
         });
@@ -102,7 +104,8 @@ class ReactiveRequestTest {
     void http2NeedsNoHeaderToAnnounceABody() throws IOException {
         WebClient client = WebClient.builder()
                 .baseUrl("http://127.0.0.1:" + NettyServer.ALTERING.port() + "/kennel")
-                .clientConnector(new ReactorClientHttpConnector(HttpClient.newConnection().protocol(HttpProtocol.H2C)))
+                .clientConnector(new ReactorClientHttpConnector(
+                        HttpClient.newConnection().protocol(HttpProtocol.H2C)))
                 .build();
         for (String pet : List.of(GOOD, BAD)) {
             NettyServer.ALTERING.resultOf(unused -> assertThat(client.post()
@@ -119,7 +122,9 @@ class ReactiveRequestTest {
     void aBinaryBodyGoesOnFromItsFirstChunk() throws IOException {
         byte[] bytes = new byte[1_000_000];
         new Random(1).nextBytes(bytes);
-        ENFORCING.send(Call.post("/files").body(Call.BINARY, bytes).chunked()).assertOk(KennelController.checksum(bytes));
+        ENFORCING
+                .send(Call.post("/files").body(Call.BINARY, bytes).chunked())
+                .assertOk(KennelController.checksum(bytes));
     }
 
     @ParameterizedTest
@@ -130,8 +135,10 @@ class ReactiveRequestTest {
         ENFORCING.send(call.form("name=Rex&quantity=101")).assertRefused(400, "quantity");
         ENFORCING.send(call.form("name=Rex&quantity=101").chunked()).assertRefused(400, "quantity");
         for (int size : List.of(10, 270_000)) {
-            ENFORCING.send(call.photo("Rex", size))
-                    .assertOk("name=Rex quantity=null limit=null photo=" + KennelController.checksum("x".repeat(size).getBytes(UTF_8)));
+            ENFORCING
+                    .send(call.photo("Rex", size))
+                    .assertOk("name=Rex quantity=null limit=null photo="
+                            + KennelController.checksum("x".repeat(size).getBytes(UTF_8)));
             ENFORCING.send(call.photo(BAD_NAME, size)).assertRefused(400, "/request/body/name");
         }
     }
@@ -146,8 +153,11 @@ class ReactiveRequestTest {
 
     @Test
     void noTemporaryFileOutlivesAnUpload(@org.junit.jupiter.api.io.TempDir Path folder) throws IOException {
-        try (var context = NettyServer.start(List.of("spring.webflux.multipart.file-storage-directory=" + folder), List.of(KennelApp.class));
-                var connection = new Connection(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
+        try (var context = NettyServer.start(
+                        List.of("spring.webflux.multipart.file-storage-directory=" + folder),
+                        List.of(KennelApp.class));
+                var connection = new Connection(
+                        context.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
             connection.send(Call.post("/forms").photo("Rex", 600_000)).assertStatus(200);
             Watchdogs.until(() -> folder.toFile().list().length == 0);
 
@@ -158,20 +168,54 @@ class ReactiveRequestTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "--cut\r\nContent-Disposition: form-data; name=name\r\n\r\nRex",
-        "--cut\r\nno colon\r\n\r\nRex\r\n--cut--",
-        "--cut\r\n\r\nRex\r\n--cut--",
-        "--cut\r\nContent-Disposition: form-data; name=name\r\nContent-Disposition: form-data; name=other\r\n\r\nRex\r\n--cut--",
-        "--cut\r\nContent-Disposition: form-data; name=name\r\n\r\nRex\r\n--cutX: y\r\nContent-Disposition: form-data; name=quantity\r\n\r\n999\r\n--cut--"
-    })
+    @ValueSource(
+            strings = {
+                "--cut\r\nContent-Disposition: form-data; name=name\r\n\r\nRex",
+                "--cut\r\nno colon\r\n\r\nRex\r\n--cut--",
+                "--cut\r\n\r\nRex\r\n--cut--",
+                "--cut\r\nContent-Disposition: form-data; name=name\r\nContent-Disposition: form-data; name=other\r\n\r\nRex\r\n--cut--",
+                "--cut\r\nContent-Disposition: form-data; name=name\r\n\r\nRex\r\n--cutX: y\r\nContent-Disposition: form-data; name=quantity\r\n\r\n999\r\n--cut--"
+            })
     void anUploadThatSpringMightSplitInAnotherWayIsRefused(String body) throws IOException {
         ENFORCING.send(Call.post("/forms").body(Call.MULTIPART, body)).assertRefused(400, "well-formed multipart");
     }
 
     @Test
     void theApplicationsOwnLimitsStillHold() throws IOException {
-        NettyServer.ALTERING.send(Call.post("/kennel/forms/raw").photo("Rex", 1_100_000)).assertRefused(413);
+        NettyServer.ALTERING
+                .send(Call.post("/kennel/forms/raw").photo("Rex", 1_100_000))
+                .assertRefused(413);
+        String part = "--cut\r\nContent-Disposition: form-data; name=%s\r\n\r\nRex\r\n";
+        String three = part.formatted("name") + part.formatted("a") + part.formatted("b");
+        Call upload = Call.post("/kennel/forms/raw");
+        NettyServer.ALTERING
+                .send(upload.body(Call.MULTIPART, three + "--cut--"))
+                .assertStatus(200);
+        NettyServer.ALTERING
+                .send(upload.body(Call.MULTIPART, three + part.formatted("c") + "--cut--"))
+                .assertRefused(413);
+    }
+
+    @Test
+    void anApplicationThatWasGivenAThreadThatMayBlockKeepsOne() throws IOException {
+        for (NettyServer server : List.of(NettyServer.UNCHECKED, LOG_ONLY, ENFORCING)) {
+            for (Call call : List.of(
+                    Call.get("/pets"),
+                    Call.post("/pets").json(GOOD),
+                    Call.post("/forms").photo("Rex", 10))) {
+                assertThat(server.send(call.header("X-Offload", "yes")).header("X-May-Block"))
+                        .as("%s %s", server, call)
+                        .isEqualTo("true");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Content-Type", "Content-Encoding", "Transfer-Encoding", "Upgrade"})
+    void aFirewallRefusesNoRequestForAHeaderThatOnlyTheFilterReads(String header) throws IOException {
+        for (NettyServer server : List.of(NettyServer.UNCHECKED, LOG_ONLY, ENFORCING)) {
+            server.send(Call.get("/pets/1").header("X-Reject", header)).assertOk("id=1");
+        }
     }
 
     @Test
@@ -185,15 +229,22 @@ class ReactiveRequestTest {
                 Call.post("/forms/raw").photo(BAD_NAME, 10))) {
             ExchangeResult result = LOG_ONLY.resultOf(call);
             assertThat(result.status()).isEqualTo(200);
-            assertThat(result.requestReport().orElseThrow().violations()).as("%s", call).map(Violation::location).containsExactly("/request/body/name");
+            assertThat(result.requestReport().orElseThrow().violations())
+                    .as("%s", call)
+                    .map(Violation::location)
+                    .containsExactly("/request/body/name");
         }
-        assertThat(Watchdogs.log()).anyMatch(line -> line.startsWith("io.openapivalidation.webflux") && line.contains("addPet") && line.contains("KennelController.add"));
+        assertThat(Watchdogs.log())
+                .anyMatch(line -> line.startsWith("io.openapivalidation.webflux")
+                        && line.contains("addPet")
+                        && line.contains("KennelController.add"));
     }
 
     @Test
     void logOnlyNeverWaitsForABodyThatTheHandlerDoesNotRead() throws IOException {
         ExchangeResult result = LOG_ONLY.resultOf(connection -> {
-            connection.writeHead(Call.post("/ignoring").header("Content-Type", Call.JSON).header("Content-Length", 100));
+            connection.writeHead(
+                    Call.post("/ignoring").header("Content-Type", Call.JSON).header("Content-Length", 100));
             connection.read().assertStatus(403);
         });
         assertThat(result.unchecked()).containsExactly(UncheckedReason.BODY_UNAVAILABLE);
@@ -204,9 +255,16 @@ class ReactiveRequestTest {
     void aRefusalHasTheCorsHeadersOfItsController() throws IOException {
         Call call = Call.post("/pets").header("Origin", "https://app.example");
         for (Call refused : List.of(call.json(BAD), call.body("text/csv", "x"))) {
-            assertThat(ENFORCING.send(refused).header("Access-Control-Allow-Origin")).isEqualTo("https://app.example");
+            assertThat(ENFORCING.send(refused).header("Access-Control-Allow-Origin"))
+                    .isEqualTo("https://app.example");
         }
-        assertThat(ENFORCING.send(Call.post("/pets").header("Origin", "https://other.example").json(BAD)).assertRefused(400).header("Access-Control-Allow-Origin")).isNull();
+        assertThat(ENFORCING
+                        .send(Call.post("/pets")
+                                .header("Origin", "https://other.example")
+                                .json(BAD))
+                        .assertRefused(400)
+                        .header("Access-Control-Allow-Origin"))
+                .isNull();
     }
 
     @Test
@@ -214,7 +272,8 @@ class ReactiveRequestTest {
         ENFORCING.send(Call.get("/hello.txt")).assertOk("Welcome\n");
         ENFORCING.send(Call.get("/actuator/health")).assertStatus(200);
         ENFORCING.send(Call.get("/nowhere")).assertRefused(404, "INVALID_ROUTE");
-        assertThat(ENFORCING.send(Call.of("DELETE", "/pets")).assertRefused(405).header("Allow")).contains("POST");
+        assertThat(ENFORCING.send(Call.of("DELETE", "/pets")).assertRefused(405).header("Allow"))
+                .contains("POST");
     }
 
     @Test
@@ -223,7 +282,11 @@ class ReactiveRequestTest {
         ENFORCING.send(Call.get("/pets/1").header("X-Operation", "yes")).assertOk("id=1 getPet");
         ENFORCING.send(Call.get("/pets/101")).assertRefused(400);
         assertThat(ENFORCING.send(Call.get("/actuator/contract")).text()).contains("lenient", "maxLength");
-        ENFORCING.send(Call.get("/actuator/metrics/openapi.validation.violations?tag=operation:getPet")).assertStatus(200);
-        ENFORCING.send(Call.get("/actuator/metrics/http.server.requests?tag=uri:/pets/%7Bid%7D&tag=status:400")).assertStatus(200);
+        ENFORCING
+                .send(Call.get("/actuator/metrics/openapi.validation.violations?tag=operation:getPet"))
+                .assertStatus(200);
+        ENFORCING
+                .send(Call.get("/actuator/metrics/http.server.requests?tag=uri:/pets/%7Bid%7D&tag=status:400"))
+                .assertStatus(200);
     }
 }

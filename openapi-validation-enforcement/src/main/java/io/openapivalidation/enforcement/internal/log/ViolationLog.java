@@ -127,7 +127,8 @@ public final class ViolationLog {
         warn(
                 "upload",
                 "An upload could not be stored, so it could not be checked: " + SafeText.of(cause, 300)
-                        + " Check the server's directory for uploads, which is spring.servlet.multipart.location in Spring Boot.");
+                        + " Check the server's directory for uploads, which is spring.servlet.multipart.location in Spring Boot,"
+                        + " or spring.webflux.multipart.file-storage-directory with WebFlux.");
     }
 
     private void warn(String kind, String line) {

@@ -67,12 +67,14 @@ final class SpringWebFlux implements ReactiveFramework {
                 .bind(prefix + "max-in-memory-size", DataSize.class)
                 .orElse(DataSize.ofKilobytes(256))
                 .toBytes();
+        int parts = properties.bind(prefix + "max-parts", Integer.class).orElse(-1);
         return new UploadSettings(
                 properties
                         .bind(prefix + "file-storage-directory", String.class)
                         .map(Path::of)
                         .orElse(null),
-                onDisk < 0 || inMemory < 0 ? Long.MAX_VALUE : Math.max(onDisk, inMemory));
+                onDisk < 0 || inMemory < 0 ? Long.MAX_VALUE : Math.max(onDisk, inMemory),
+                parts < 0 ? Integer.MAX_VALUE : parts);
     }
 
     @Override

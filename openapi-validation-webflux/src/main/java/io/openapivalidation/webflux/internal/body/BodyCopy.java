@@ -29,8 +29,8 @@ public final class BodyCopy {
     public BodyCopy(@Nullable BodyBuffer buffer, HttpHeaders headers) {
         this.buffer = buffer;
         this.declaredLength = SpringHeaders.lengthOf(headers);
-        this.contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
-        this.compressed = headers.getFirst(HttpHeaders.CONTENT_ENCODING) != null;
+        this.contentType = SpringHeaders.first(headers, HttpHeaders.CONTENT_TYPE);
+        this.compressed = SpringHeaders.first(headers, HttpHeaders.CONTENT_ENCODING) != null;
     }
 
     /** Returns the body, of which the first subscription is copied. */

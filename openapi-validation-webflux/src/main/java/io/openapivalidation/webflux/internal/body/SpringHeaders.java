@@ -1,10 +1,13 @@
 package io.openapivalidation.webflux.internal.body;
 
 import io.openapivalidation.http.MessageBuilder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** Reads and writes Spring's headers with only the methods that Spring 6, where they are a map, and Spring 7 have in common. */
@@ -27,6 +30,24 @@ public final class SpringHeaders {
                 }
             }
         });
+    }
+
+    /**
+     * Returns the first value of a request's header. Spring Security's firewall fails whoever asks by name for a value that it
+     * dislikes, and so would refuse a request for a header that the application never reads.
+     */
+    public static @Nullable String first(HttpHeaders headers, String name) {
+        try {
+            return headers.getFirst(name);
+        } catch (RuntimeException rejected) {
+            List<String> values = new ArrayList<>();
+            forEach(headers, (each, value) -> {
+                if (each.equalsIgnoreCase(name)) {
+                    values.add(value);
+                }
+            });
+            return values.isEmpty() ? null : values.get(0);
+        }
     }
 
     /** Returns the declared length, or -1 if there is none that is a number. */

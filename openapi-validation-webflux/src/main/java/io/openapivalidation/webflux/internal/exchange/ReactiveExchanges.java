@@ -42,8 +42,9 @@ public final class ReactiveExchanges {
         this.enforcer = new Enforcer(documents, framework.routes(), logger);
     }
 
-    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain rest) {
         return Mono.deferContextual(context -> {
+            WebFilterChain chain = Workers.keepingRightToBlock(rest);
             Stopwatch stopwatch = enforcer.newStopwatch();
             WebRequestView request = viewOf(exchange.getRequest());
             TargetFinder targets = enforcer.targets();

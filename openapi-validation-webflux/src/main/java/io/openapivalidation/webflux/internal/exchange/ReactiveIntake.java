@@ -80,7 +80,7 @@ final class ReactiveIntake {
 
     private void watch(boolean contentNeeded) {
         HttpHeaders headers = exchange.getRequest().getHeaders();
-        String type = headers.getFirst(HttpHeaders.CONTENT_TYPE);
+        String type = SpringHeaders.first(headers, HttpHeaders.CONTENT_TYPE);
         long limit = ParsedBodies.isUpload(type)
                 ? Long.MAX_VALUE
                 : target.options().validator().maxRequestBodySize();

@@ -5,6 +5,7 @@ import io.openapivalidation.enforcement.internal.binding.BindingCheck;
 import io.openapivalidation.enforcement.internal.exchange.ExchangeOrigin;
 import io.openapivalidation.enforcement.internal.exchange.RequestLine;
 import io.openapivalidation.report.Violation;
+import io.openapivalidation.webflux.internal.body.SpringHeaders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -56,7 +57,8 @@ final class ReactiveOrigin implements ExchangeOrigin {
     public boolean excuses(Violation violation) {
         return exchange.getAttributes().containsKey(CSRF_ATTRIBUTE)
                 && BindingCheck.undeclaredParameter(
-                                violation, exchange.getRequest().getHeaders().getFirst(HttpHeaders.CONTENT_TYPE))
+                                violation,
+                                SpringHeaders.first(exchange.getRequest().getHeaders(), HttpHeaders.CONTENT_TYPE))
                         .filter(CSRF_FIELD::equals)
                         .isPresent();
     }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param directory where they are stored; null for the system's temporary one
  * @param maxPartSize the most bytes in one part
+ * @param maxParts the most parts in one upload
  */
-public record UploadSettings(@Nullable Path directory, long maxPartSize) {
-    public static final UploadSettings DEFAULT = new UploadSettings(null, Long.MAX_VALUE);
+public record UploadSettings(@Nullable Path directory, long maxPartSize, int maxParts) {
+    public static final UploadSettings DEFAULT = new UploadSettings(null, Long.MAX_VALUE, Integer.MAX_VALUE);
 }

@@ -43,7 +43,7 @@ public final class EnforcedBody {
         this.original = exchange;
         this.exchange = exchange;
         this.headers = exchange.getRequest().getHeaders();
-        this.contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
+        this.contentType = SpringHeaders.first(headers, HttpHeaders.CONTENT_TYPE);
         this.check = check;
         this.steps = steps;
     }
@@ -61,7 +61,7 @@ public final class EnforcedBody {
         BodyBuffer buffer = check.newBuffer();
         boolean stored = contentNeeded
                 && ParsedBodies.isUpload(contentType)
-                && headers.getFirst(HttpHeaders.CONTENT_ENCODING) == null;
+                && SpringHeaders.first(headers, HttpHeaders.CONTENT_ENCODING) == null;
         long length = SpringHeaders.lengthOf(headers);
         SentBody known = SentBody.byLength(length, contentNeeded, stored ? Long.MAX_VALUE : buffer.limit());
         if (known != null) {
@@ -93,8 +93,8 @@ public final class EnforcedBody {
     private Mono<SentBody> store(BodyBuffer buffer, int maxParts, UploadSettings settings) {
         StoredUpload stored = new StoredUpload(
                 steps,
-                new UploadSpool(buffer, settings.directory()),
-                new PartIndex(boundary(), maxParts, settings.maxPartSize()));
+                new UploadSpool(buffer, settings.directory(), UploadDisk.SHARED),
+                new PartIndex(boundary(), Math.min(maxParts, settings.maxParts()), settings.maxPartSize()));
         upload = stored;
         return stored.store(unread())
                 .doOnNext(parts -> replay(stored.replay(original.getResponse().bufferFactory())))

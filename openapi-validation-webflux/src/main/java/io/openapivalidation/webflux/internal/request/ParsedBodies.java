@@ -33,7 +33,7 @@ public final class ParsedBodies {
         Map<String, List<String>> fields = new LinkedHashMap<>();
         form.forEach((name, values) -> fields.put(
                 name, values.stream().map(value -> Objects.toString(value, "")).toList()));
-        Charset charset = FormText.charsetOf(headers.getFirst(HttpHeaders.CONTENT_TYPE));
+        Charset charset = FormText.charsetOf(SpringHeaders.first(headers, HttpHeaders.CONTENT_TYPE));
         byte[] text = FormText.encode(fields, charset).getBytes(charset);
         return SentBody.of(new Body.Bytes(text, text.length), SpringHeaders.lengthOf(headers));
     }

@@ -16,14 +16,17 @@ final class UploadSpool {
     private static final int MAX_IN_MEMORY = 256 * 1024;
 
     private final BodyBuffer memory;
-    private final @Nullable Path directory;
+    private final Path directory;
+    private final UploadDisk disk;
     private @Nullable FileChannel file;
     private long length;
+    private long onDisk;
     private boolean closed;
 
-    UploadSpool(BodyBuffer memory, @Nullable Path directory) {
+    UploadSpool(BodyBuffer memory, @Nullable Path directory, UploadDisk disk) {
         this.memory = memory;
-        this.directory = directory;
+        this.directory = directory == null ? Path.of(System.getProperty("java.io.tmpdir")) : directory;
+        this.disk = disk;
     }
 
     void write(byte[] bytes) throws IOException {
@@ -35,9 +38,10 @@ final class UploadSpool {
             if (length <= MAX_IN_MEMORY && memory.append(bytes, 0, bytes.length)) {
                 return;
             }
-            Path path = directory == null
-                    ? Files.createTempFile("openapi-upload", null)
-                    : Files.createTempFile(Files.createDirectories(directory), "openapi-upload", null);
+            Path path = Files.createTempFile(
+                    Files.isDirectory(directory) ? directory : Files.createDirectories(directory),
+                    "openapi-upload",
+                    null);
             file = FileChannel.open(
                     path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
             writeAll(file, ByteBuffer.wrap(memory.bytes().array(), 0, memory.length()));
@@ -46,7 +50,9 @@ final class UploadSpool {
         writeAll(file, ByteBuffer.wrap(bytes));
     }
 
-    private static void writeAll(FileChannel channel, ByteBuffer bytes) throws IOException {
+    private void writeAll(FileChannel channel, ByteBuffer bytes) throws IOException {
+        disk.take(directory, bytes.remaining());
+        onDisk += bytes.remaining();
         while (bytes.hasRemaining()) {
             channel.write(bytes);
         }
@@ -86,6 +92,8 @@ final class UploadSpool {
     /** Deletes the file. */
     void close() throws IOException {
         closed = true;
+        disk.giveBack(onDisk);
+        onDisk = 0;
         if (file != null) {
             file.close();
         }

@@ -39,7 +39,7 @@ public final class WatchedExchange extends ServerWebExchangeDecorator {
         this.check = check;
         this.steps = steps;
         this.contentNeeded = contentNeeded;
-        this.contentType = sent.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
+        this.contentType = SpringHeaders.first(sent.getHeaders(), HttpHeaders.CONTENT_TYPE);
         this.copy = new BodyCopy(contentNeeded ? check.newBuffer() : null, sent.getHeaders());
         this.request =
                 new RequestWithBody(sent, copy.of(Flux.defer(sent::getBody)).doOnComplete(this::observeIfLarge));
@@ -96,7 +96,7 @@ public final class WatchedExchange extends ServerWebExchangeDecorator {
         // HTTP/2 needs no header to announce a body. But one that has no type, is not needed and was not read is as
         // good as none.
         boolean unannounced = contentType == null
-                && headers.getFirst(HttpHeaders.TRANSFER_ENCODING) == null
+                && SpringHeaders.first(headers, HttpHeaders.TRANSFER_ENCODING) == null
                 && SpringHeaders.lengthOf(headers) < 0;
         SentBody body = read.extent() == BodyExtent.UNKNOWN && unannounced && !contentNeeded ? SentBody.NONE : read;
         observe(warm && check.isLight(body), () -> body);

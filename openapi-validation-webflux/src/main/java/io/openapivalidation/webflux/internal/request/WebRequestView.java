@@ -29,7 +29,7 @@ public final class WebRequestView implements IncomingRequest {
 
     @Override
     public boolean hasHeader(String name) {
-        return request.getHeaders().getFirst(name) != null;
+        return SpringHeaders.first(request.getHeaders(), name) != null;
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.openapivalidation.enforcement.internal.exchange.ResponseCheck;
 import io.openapivalidation.enforcement.internal.memory.BodyBuffer;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.webflux.internal.body.ReadAhead;
+import io.openapivalidation.webflux.internal.body.SpringHeaders;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -32,8 +33,8 @@ public abstract class CheckedResponse extends ServerHttpResponseDecorator {
     CheckedResponse(ServerWebExchange exchange, ResponseCheck check) {
         super(exchange.getResponse());
         this.check = check;
-        this.wantsUpgrade =
-                "websocket".equalsIgnoreCase(exchange.getRequest().getHeaders().getFirst(HttpHeaders.UPGRADE));
+        this.wantsUpgrade = "websocket"
+                .equalsIgnoreCase(SpringHeaders.first(exchange.getRequest().getHeaders(), HttpHeaders.UPGRADE));
     }
 
     /** Returns this response for the application, which can send files without copying them if the server can. */

@@ -1,6 +1,7 @@
 package io.openapivalidation.webflux.internal.work;
 
 import java.util.function.Supplier;
+import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
@@ -23,6 +24,19 @@ public final class Workers {
      */
     public static <T> Mono<T> run(Supplier<Mono<T>> work) {
         return Mono.defer(() -> attempt(work)).subscribeOn(POOL).cache().publishOn(Schedulers.parallel());
+    }
+
+    /**
+     * Returns the chain, to be called on a thread that may block if this one may. An earlier filter or a servlet container has
+     * then given the application such a thread, which is lost by waiting for a body or a worker.
+     */
+    public static WebFilterChain keepingRightToBlock(WebFilterChain chain) {
+        if (Schedulers.isInNonBlockingThread()) {
+            return chain;
+        }
+        return exchange -> Schedulers.isInNonBlockingThread()
+                ? Mono.defer(() -> chain.filter(exchange)).subscribeOn(Schedulers.boundedElastic())
+                : chain.filter(exchange);
     }
 
     /** Reactor would not pass on an error such as a stack overflow, and the exchange would hang. */

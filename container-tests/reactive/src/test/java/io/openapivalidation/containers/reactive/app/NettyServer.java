@@ -21,8 +21,9 @@ public enum NettyServer {
     ALTERING(
             () -> List.of(
                     "server.http2.enabled=true",
-"spring.webflux.base-path=/kennel",
+                    "spring.webflux.base-path=/kennel",
                     "spring.webflux.multipart.max-disk-usage-per-part=1MB",
+                    "spring.webflux.multipart.max-parts=3",
                     "openapi.validation.error-handling=exception",
                     "openapi.validation.routing.enabled=true",
                     "openapi.validation.docs.enabled=true",
@@ -103,7 +104,9 @@ public enum NettyServer {
         int before = outcomes().count();
         try (Connection connection = connect()) {
             Reply reply = connection.send(call);
-            boolean filtered = this != UNCHECKED && reply.headers().size() > 1 && !call.target().contains("/docs");
+            boolean filtered = this != UNCHECKED
+                    && reply.headers().size() > 1
+                    && !call.target().contains("/docs");
             if (filtered) {
                 Watchdogs.until(() -> outcomes().count() > before);
             }
