@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.http.HttpStatus;
@@ -17,7 +18,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** An endpoint that binds an order and returns it, for {@code scripts/throughput}. */
+/** An endpoint that binds an order and returns it, with {@code --drifts=true} in a status that the document lacks. It is for {@code scripts/throughput}. */
 @SpringBootApplication(proxyBeanMethods = false)
 @RestController
 public final class OrdersApplication {
@@ -60,7 +61,13 @@ public final class OrdersApplication {
             @Nullable List<String> tags,
             @Nullable String note) {}
 
-    /** Writes the order that the load sends to the file that the first argument names, and starts the server. */
+    private final boolean drifts;
+
+OrdersApplication(@Value("${drifts:false}") boolean drifts) {
+    this.drifts = drifts;
+}
+
+/** Writes the order that the load sends to the file that the first argument names, and starts the server. */
     public static void main(String[] arguments) throws IOException {
         Files.write(Path.of(arguments[0]), Workload.named("post-1k").bytes());
         SpringApplication.run(OrdersApplication.class, arguments);
@@ -69,6 +76,6 @@ public final class OrdersApplication {
     @PostMapping("/api/v1/orders")
     @ResponseStatus(HttpStatus.CREATED)
     Order create(@RequestBody Order order) {
-        return order;
+        return !drifts ? order : new Order(order.id(), order.number(), "undocumented", order.channel(), order.placedAt(), order.buyer(), order.shipping(), order.lines(), order.total(), order.tags(), order.note());
     }
 }
