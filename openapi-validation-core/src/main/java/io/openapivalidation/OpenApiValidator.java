@@ -568,7 +568,7 @@ public final class OpenApiValidator {
             return this;
         }
 
-        /** Accepts valid JSON straight from its tokens, which is the default. It changes the speed and no verdict. */
+        /** Accepts valid JSON straight from its bytes, which is the default. It changes the speed and no verdict. */
         public Builder fastPath(boolean enabled) {
             fastPath = enabled;
             return this;

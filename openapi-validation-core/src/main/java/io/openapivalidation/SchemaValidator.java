@@ -215,7 +215,7 @@ public final class SchemaValidator {
             return this;
         }
 
-        /** Accepts valid JSON straight from its tokens, which is the default. It changes the speed and no verdict. */
+        /** Accepts valid JSON straight from its bytes, which is the default. It changes the speed and no verdict. */
         public Builder fastPath(boolean enabled) {
             fastPath = enabled;
             return this;

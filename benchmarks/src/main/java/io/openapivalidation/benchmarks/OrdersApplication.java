@@ -63,11 +63,11 @@ public final class OrdersApplication {
 
     private final boolean drifts;
 
-OrdersApplication(@Value("${drifts:false}") boolean drifts) {
-    this.drifts = drifts;
-}
+    OrdersApplication(@Value("${drifts:false}") boolean drifts) {
+        this.drifts = drifts;
+    }
 
-/** Writes the order that the load sends to the file that the first argument names, and starts the server. */
+    /** Writes the order that the load sends to the file that the first argument names, and starts the server. */
     public static void main(String[] arguments) throws IOException {
         Files.write(Path.of(arguments[0]), Workload.named("post-1k").bytes());
         SpringApplication.run(OrdersApplication.class, arguments);
@@ -76,6 +76,19 @@ OrdersApplication(@Value("${drifts:false}") boolean drifts) {
     @PostMapping("/api/v1/orders")
     @ResponseStatus(HttpStatus.CREATED)
     Order create(@RequestBody Order order) {
-        return !drifts ? order : new Order(order.id(), order.number(), "undocumented", order.channel(), order.placedAt(), order.buyer(), order.shipping(), order.lines(), order.total(), order.tags(), order.note());
+        return !drifts
+                ? order
+                : new Order(
+                        order.id(),
+                        order.number(),
+                        "undocumented",
+                        order.channel(),
+                        order.placedAt(),
+                        order.buyer(),
+                        order.shipping(),
+                        order.lines(),
+                        order.total(),
+                        order.tags(),
+                        order.note());
     }
 }

@@ -36,7 +36,12 @@ public final class Headers {
 
     /** Returns the value of the first line with this name. */
     public Optional<String> first(String name) {
-        return all(name).stream().findFirst();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            if (namesAndValues[i].equalsIgnoreCase(name)) {
+                return Optional.of(namesAndValues[i + 1]);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Gives the name and value of each line to {@code action}, in order. */

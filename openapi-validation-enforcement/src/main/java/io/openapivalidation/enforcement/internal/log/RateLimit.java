@@ -14,7 +14,7 @@ public final class RateLimit {
     private static final long MINUTE = TimeUnit.MINUTES.toNanos(1);
 
     private final LongSupplier nanoClock;
-    private final Map<String, Window> kinds = new ConcurrentHashMap<>();
+    private final Map<Object, Window> kinds = new ConcurrentHashMap<>();
     private final Window all;
 
     public RateLimit(LongSupplier nanoClock) {
@@ -23,9 +23,11 @@ public final class RateLimit {
     }
 
     /** Returns how many lines of this kind were left out since the last; -1 if this one is to be left out too. */
-    public long admit(String kind) {
-        String key = kinds.size() < MAX_KINDS || kinds.containsKey(kind) ? kind : "";
-        Window window = kinds.computeIfAbsent(key, unused -> new Window());
+    public long admit(Object kind) {
+        Window known = kinds.get(kind);
+        Window window = known != null
+                ? known
+                : kinds.computeIfAbsent(kinds.size() < MAX_KINDS ? kind : "", unused -> new Window());
         if (window.take(LINES_OF_A_KIND) && all.take(LINES_IN_ALL)) {
             return window.leftOut.getAndSet(0);
         }

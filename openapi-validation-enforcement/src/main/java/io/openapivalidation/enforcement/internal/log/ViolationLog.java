@@ -1,5 +1,6 @@
 package io.openapivalidation.enforcement.internal.log;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.openapivalidation.OpenApiValidator;
@@ -42,6 +43,8 @@ public final class ViolationLog {
             Outcome outcome,
             int status) {}
 
+    private record Kind(@Nullable Operation operation, Outcome outcome, String keyword, String specRef) {}
+
     private final Logger log;
     private final RateLimit limit = new RateLimit(System::nanoTime);
     private final PathMask mask;
@@ -59,16 +62,16 @@ public final class ViolationLog {
         if (!log.isWarnEnabled()) {
             return;
         }
+        // Most lines of a drifted operation are left out, so that is settled first.
+        Violation first = requireNonNull(firstOf(entry.requestReport(), entry.responseReport()));
+        long leftOut = limit.admit(new Kind(entry.operation(), entry.outcome(), first.keyword(), first.specRef()));
+        if (leftOut < 0) {
+            return;
+        }
         List<Violation> ofRequest = findings(entry.requestReport());
         List<Violation> ofResponse = findings(entry.responseReport());
         List<Violation> all =
                 Stream.concat(ofRequest.stream(), ofResponse.stream()).toList();
-        String id = entry.operation() == null ? "" : entry.operation().id();
-        long leftOut = limit.admit(id + " " + entry.outcome() + " " + all.get(0).keyword() + " "
-                + all.get(0).specRef());
-        if (leftOut < 0) {
-            return;
-        }
         log.warn(
                 "{}: {}{}",
                 outgoing
@@ -153,6 +156,15 @@ public final class ViolationLog {
         if (leftOut > 0) {
             log.warn("The rate limit has left out {} more.", Wording.count(leftOut, "line", "lines"));
         }
+    }
+
+    private static @Nullable Violation firstOf(@Nullable ValidationReport... reports) {
+        for (ValidationReport report : reports) {
+            if (report != null && !(report.isValid() && report.warnings().isEmpty())) {
+                return (report.isValid() ? report.warnings() : report.violations()).get(0);
+            }
+        }
+        return null;
     }
 
     private static List<Violation> findings(@Nullable ValidationReport report) {

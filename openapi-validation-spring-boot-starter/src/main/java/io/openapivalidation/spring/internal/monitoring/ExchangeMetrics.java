@@ -25,6 +25,8 @@ public final class ExchangeMetrics implements Consumer<ExchangeResult> {
     private record Series(
             String operation, String result, @Nullable UncheckedReason reason, boolean refused) {}
 
+    private record Kind(String operation, ErrorCode code, String keyword) {}
+
     private record Meters(Counter exchanges, Timer cost) {}
 
     private final MeterRegistry registry;
@@ -32,6 +34,8 @@ public final class ExchangeMetrics implements Consumer<ExchangeResult> {
 
     /** Looking a meter up in the registry builds and sorts its tags, which is too dear for every request. */
     private final Map<Series, Meters> meters = new ConcurrentHashMap<>();
+
+    private final Map<Kind, Counter> violationCounters = new ConcurrentHashMap<>();
 
     public ExchangeMetrics(MeterRegistry registry, String specName) {
         this.registry = registry;
@@ -60,17 +64,22 @@ public final class ExchangeMetrics implements Consumer<ExchangeResult> {
             return 0;
         }
         for (Violation violation : report.violations()) {
-            Counter.builder("openapi.validation.violations")
-                    .description("Ways in which messages disagreed with the OpenAPI document")
-                    .tags(specTag)
-                    .tag("operation", operation)
-                    .tag("direction", violation.code() == ErrorCode.INVALID_RSP ? "response" : "request")
-                    .tag("code", violation.code().name())
-                    .tag("keyword", violation.keyword())
-                    .register(registry)
-                    .increment();
+            Kind kind = new Kind(operation, violation.code(), violation.keyword());
+            Counter known = violationCounters.get(kind);
+            (known != null ? known : violationCounters.computeIfAbsent(kind, this::register)).increment();
         }
         return report.violations().size();
+    }
+
+    private Counter register(Kind kind) {
+        return Counter.builder("openapi.validation.violations")
+                .description("Ways in which messages disagreed with the OpenAPI document")
+                .tags(specTag)
+                .tag("operation", kind.operation())
+                .tag("direction", kind.code() == ErrorCode.INVALID_RSP ? "response" : "request")
+                .tag("code", kind.code().name())
+                .tag("keyword", kind.keyword())
+                .register(registry);
     }
 
     /** The reasons that the user chose, such as sampling, are declared first. */

@@ -2,6 +2,7 @@ package io.openapivalidation.spring.internal.mvc;
 
 import io.openapivalidation.servlet.internal.framework.Admission;
 import io.openapivalidation.spring.internal.controller.Controllers;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -28,8 +29,7 @@ final class AdmissionInterceptor implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws IOException {
-        if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) != null
-                || WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()
+        if (isAfterTheController(request)
                 || !(handler instanceof HandlerMethod method)
                 || !(request.getAttribute(ATTRIBUTE) instanceof Admission admission)) {
             return true;
@@ -42,5 +42,11 @@ final class AdmissionInterceptor implements HandlerInterceptor {
             }
         }
         return true;
+    }
+
+    private static boolean isAfterTheController(HttpServletRequest request) {
+        return request.getDispatcherType() != DispatcherType.REQUEST
+                && (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) != null
+                        || WebAsyncUtils.getAsyncManager(request).hasConcurrentResult());
     }
 }

@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
@@ -36,10 +37,13 @@ import org.springframework.web.multipart.MultipartRequest;
  * them, so that a test gets the verdict of production.
  */
 final class MockMvcRequests {
+    private static final boolean HAS_MOCKS = ClassUtils.isPresent(
+            "org.springframework.mock.web.MockHttpServletRequest", MultipartRequest.class.getClassLoader());
+
     private MockMvcRequests() {}
 
     static boolean isMock(ServletRequest request) {
-        return unwrap(request).getClass().getName().startsWith("org.springframework.mock.");
+        return HAS_MOCKS && unwrap(request).getClass().getName().startsWith("org.springframework.mock.");
     }
 
     private static ServletRequest unwrap(ServletRequest request) {
