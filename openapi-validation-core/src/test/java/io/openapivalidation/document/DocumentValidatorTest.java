@@ -106,7 +106,9 @@ class DocumentValidatorTest {
     @Test
     void anUnknownFormatIsAWarning() {
         Result<OpenApiDocument> result = DocumentValidator.validate(
-                Documents.of("3.1.0", "paths: {/a: {get: {responses: {default: {description: D}}}}}\ncomponents: {schemas: {A: {format: emial}}}"));
+                Documents.of(
+                        "3.1.0",
+                        "paths: {/a: {get: {responses: {default: {description: D}}}}}\ncomponents: {schemas: {A: {format: emial}}}"));
 
         assertThat(result.ok()).isTrue();
         assertThat(result.issues()).extracting(Issue::pointer).containsExactly("/components/schemas/A/format");

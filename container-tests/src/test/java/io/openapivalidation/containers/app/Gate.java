@@ -10,8 +10,8 @@ public enum Gate {
     CLIENT_HAS_READ,
     /** The handler has read the first byte of a request. */
     HANDLER_HAS_READ,
-/** The handler is about to wait for a request's body. */
-HANDLER_IS_READING;
+    /** The handler is about to wait for a request's body. */
+    HANDLER_IS_READING;
 
     @SuppressWarnings("ImmutableEnumChecker") // The state is the point.
     private final Semaphore permits = new Semaphore(0);

@@ -20,8 +20,8 @@ final class Listeners {
 
     static ExchangeListener exchanges(Witness witness) {
         return outcome -> {
-    witness.counted(outcome.operation().map(Operation::id).orElse("none") + " " + outcome.status());
-    witness.heard(List.of(), outcome.unchecked());
-};
+            witness.counted(outcome.operation().map(Operation::id).orElse("none") + " " + outcome.status());
+            witness.heard(List.of(), outcome.unchecked());
+        };
     }
 }

@@ -48,21 +48,37 @@ final class OrderController {
 
         public OrderBean() {}
 
-        public void setLimit(Integer limit) { this.limit = limit; }
+        public void setLimit(Integer limit) {
+            this.limit = limit;
+        }
 
-        public void setQuantity(Integer quantity) { this.quantity = quantity; }
+        public void setQuantity(Integer quantity) {
+            this.quantity = quantity;
+        }
 
-        public List<String> getTag() { return tag; }
+        public List<String> getTag() {
+            return tag;
+        }
 
-        public void setTag(List<String> tag) { this.tag = tag; }
+        public void setTag(List<String> tag) {
+            this.tag = tag;
+        }
 
-        public List<Integer> getSizes() { return sizes; }
+        public List<Integer> getSizes() {
+            return sizes;
+        }
 
-        public void setSizes(List<Integer> sizes) { this.sizes = sizes; }
+        public void setSizes(List<Integer> sizes) {
+            this.sizes = sizes;
+        }
 
-        public void setLabel(MultipartFile label) { this.label = label; }
+        public void setLabel(MultipartFile label) {
+            this.label = label;
+        }
 
-        public Box getBox() { return box; }
+        public Box getBox() {
+            return box;
+        }
     }
 
     record BoxRecord(Integer width) {}
@@ -77,11 +93,20 @@ final class OrderController {
 
     @PostMapping("/record")
     Map<String, Object> record(@ModelAttribute OrderRecord order) {
-        return got(order.limit(), order.quantity(), order.tag(), order.sizes(), order.box() == null ? null : order.box().width());
+        return got(
+                order.limit(),
+                order.quantity(),
+                order.tag(),
+                order.sizes(),
+                order.box() == null ? null : order.box().width());
     }
 
     @PostMapping({"/params", "/query"})
-    Map<String, Object> params(Integer limit, @RequestParam Optional<Integer> quantity, @RequestParam(name = "tag", required = false) String[] tags, @RequestParam(required = false) List<Integer> sizes) {
+    Map<String, Object> params(
+            Integer limit,
+            @RequestParam Optional<Integer> quantity,
+            @RequestParam(name = "tag", required = false) String[] tags,
+            @RequestParam(required = false) List<Integer> sizes) {
         return got(limit, quantity.orElse(null), tags == null ? null : List.of(tags), sizes, null);
     }
 
@@ -92,7 +117,7 @@ final class OrderController {
 
     @InitBinder("tag")
     void keepCommas(WebDataBinder binder, WebRequest request) {
-    requireNonNull(request);
+        requireNonNull(request);
         binder.registerCustomEditor(String[].class, new StringArrayPropertyEditor(null));
     }
 
@@ -101,10 +126,17 @@ final class OrderController {
         return bean(order);
     }
 
-    private Map<String, Object> got(Integer limit, Integer quantity, List<String> tags, List<Integer> sizes, Integer width) {
+    private Map<String, Object> got(
+            Integer limit, Integer quantity, List<String> tags, List<Integer> sizes, Integer width) {
         note("limit", limit);
         note("quantity", quantity);
-        note("tags", tags == null ? null : tags.stream().map(tag -> tag == null ? 0 : tag.length()).toList());
+        note(
+                "tags",
+                tags == null
+                        ? null
+                        : tags.stream()
+                                .map(tag -> tag == null ? 0 : tag.length())
+                                .toList());
         note("sizes", sizes);
         note("width", width);
         return Map.of("name", "Rex");

@@ -27,11 +27,11 @@ final class OuterFilter implements Filter, AsyncListener {
                 request.getParameter("_csrf");
             }
             String forward = ((HttpServletRequest) request).getHeader("X-Forward-First");
-if (forward == null) {
-    chain.doFilter(request, response);
-} else {
-    request.getRequestDispatcher(forward).forward(request, response);
-}
+            if (forward == null) {
+                chain.doFilter(request, response);
+            } else {
+                request.getRequestDispatcher(forward).forward(request, response);
+            }
         } finally {
             if (request.isAsyncStarted()) {
                 request.getAsyncContext().addListener(this);

@@ -47,7 +47,11 @@ final class PlainApp {
             add(
                     context,
                     new OpenApiValidationFilter(options(server)),
-                    EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.FORWARD, DispatcherType.INCLUDE));
+                    EnumSet.of(
+                            DispatcherType.REQUEST,
+                            DispatcherType.ASYNC,
+                            DispatcherType.FORWARD,
+                            DispatcherType.INCLUDE));
         }
     }
 

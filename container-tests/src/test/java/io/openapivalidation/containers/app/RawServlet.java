@@ -36,16 +36,17 @@ public final class RawServlet extends HttpServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
         if (request.getHeader("X-Refuse-With") != null) {
-    response.setStatus(request.getIntHeader("X-Refuse-With"));
-    return;
-}
-boolean included = request.getDispatcherType() == DispatcherType.INCLUDE;
-String path = included ? (String) request.getAttribute(RequestDispatcher.INCLUDE_PATH_INFO) : request.getPathInfo();
-if (path.equals("/onward")) {
-    sendOnward(request, response);
-    return;
-}
-witness.handled(path);
+            response.setStatus(request.getIntHeader("X-Refuse-With"));
+            return;
+        }
+        boolean included = request.getDispatcherType() == DispatcherType.INCLUDE;
+        String path =
+                included ? (String) request.getAttribute(RequestDispatcher.INCLUDE_PATH_INFO) : request.getPathInfo();
+        if (path.equals("/onward")) {
+            sendOnward(request, response);
+            return;
+        }
+        witness.handled(path);
         String way = Objects.requireNonNullElse(request.getHeader("X-Way"), "STREAM");
         response.setContentType(Call.BINARY);
         switch (path) {
@@ -54,19 +55,25 @@ witness.handled(path);
             case "/parts" -> print(response, describeParts(request));
             case "/blob" -> blob(request, response);
             case "/reply" -> reply(request, response, way);
-            case "/secret" -> print(response, request.getParameter("limit") == null ? "reached" : "limit " + String.join(",", request.getParameterValues("limit")));
-default -> print(response, "reached");
-}
-}
-
-private static void sendOnward(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
-    String to = request.getHeader("X-To");
-    switch (DispatcherType.valueOf(request.getHeader("X-By"))) {
-        case ASYNC -> request.startAsync().dispatch(to);
-        case INCLUDE -> request.getRequestDispatcher(to).include(request, response);
-        default -> request.getRequestDispatcher(to).forward(request, response);
+            case "/secret" ->
+                print(
+                        response,
+                        request.getParameter("limit") == null
+                                ? "reached"
+                                : "limit " + String.join(",", request.getParameterValues("limit")));
+            default -> print(response, "reached");
+        }
     }
-}
+
+    private static void sendOnward(HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
+        String to = request.getHeader("X-To");
+        switch (DispatcherType.valueOf(request.getHeader("X-By"))) {
+            case ASYNC -> request.startAsync().dispatch(to);
+            case INCLUDE -> request.getRequestDispatcher(to).include(request, response);
+            default -> request.getRequestDispatcher(to).forward(request, response);
+        }
+    }
 
     /** Goes on in another thread, with the objects of the no-argument {@code startAsync()}. */
     static void later(HttpServletRequest request, AsyncWork work) {

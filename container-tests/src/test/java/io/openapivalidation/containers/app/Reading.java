@@ -37,39 +37,41 @@ public enum Reading {
         }
     },
     /** Calls a method that Servlet 6.0 lacks, and the old one there. */
-INTO_BYTE_BUFFER {
-    @Override
-    void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        var body = new ByteArrayOutputStream();
-        ServletInputStream in = request.getInputStream();
-        Gate.HANDLER_IS_READING.open();
-        try {
-            Method read = ServletInputStream.class.getMethod("read", ByteBuffer.class);
-            byte[] block = new byte[4096];
-            for (int count = 0; count >= 0; count = (Integer) read.invoke(in, ByteBuffer.wrap(block))) {
-                body.write(block, 0, count);
+    INTO_BYTE_BUFFER {
+        @Override
+        void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {
+            var body = new ByteArrayOutputStream();
+            ServletInputStream in = request.getInputStream();
+            Gate.HANDLER_IS_READING.open();
+            try {
+                Method read = ServletInputStream.class.getMethod("read", ByteBuffer.class);
+                byte[] block = new byte[4096];
+                for (int count = 0; count >= 0; count = (Integer) read.invoke(in, ByteBuffer.wrap(block))) {
+                    body.write(block, 0, count);
+                }
+                ServletOutputStream.class
+                        .getMethod("write", ByteBuffer.class)
+                        .invoke(response.getOutputStream(), ByteBuffer.wrap(body.toByteArray()));
+            } catch (NoSuchMethodException servlet60) {
+                STREAM.echo(request, response);
+            } catch (ReflectiveOperationException e) {
+                throw new IOException(e);
             }
-            ServletOutputStream.class.getMethod("write", ByteBuffer.class).invoke(response.getOutputStream(), ByteBuffer.wrap(body.toByteArray()));
-        } catch (NoSuchMethodException servlet60) {
-            STREAM.echo(request, response);
-        } catch (ReflectiveOperationException e) {
-            throw new IOException(e);
         }
-    }
-},
-/** Goes on with its response until the client has read the start of it. */
-THEN_ANSWER_SLOWLY {
-    @Override
-    void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        byte[] body = request.getInputStream().readAllBytes();
-        if (request.getHeader("X-Wait") != null) {
-            Gate.HANDLER_HAS_READ.open();
-            Gate.CLIENT_HAS_READ.pass();
+    },
+    /** Goes on with its response until the client has read the start of it. */
+    THEN_ANSWER_SLOWLY {
+        @Override
+        void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {
+            byte[] body = request.getInputStream().readAllBytes();
+            if (request.getHeader("X-Wait") != null) {
+                Gate.HANDLER_HAS_READ.open();
+                Gate.CLIENT_HAS_READ.pass();
+            }
+            response.getOutputStream().write(body);
         }
-        response.getOutputStream().write(body);
-    }
-},
-/** Chooses the encoding late, which the servlet API allows until the first read. */
+    },
+    /** Chooses the encoding late, which the servlet API allows until the first read. */
     READER_IN_UTF_8 {
         @Override
         void echo(HttpServletRequest request, HttpServletResponse response) throws IOException {

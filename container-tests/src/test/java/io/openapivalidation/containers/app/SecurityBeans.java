@@ -20,14 +20,14 @@ import org.springframework.web.bind.annotation.RestController;
 @Configuration(proxyBeanMethods = false)
 @EnableMethodSecurity
 final class SecurityBeans {
-@RestController
-static class KeyController {
-    @GetMapping("/api/keys")
-    @PreAuthorize("hasRole('DIRECTOR')")
-    public Map<String, String> keys() {
-        return Map.of("name", "Rex");
+    @RestController
+    static class KeyController {
+        @GetMapping("/api/keys")
+        @PreAuthorize("hasRole('DIRECTOR')")
+        public Map<String, String> keys() {
+            return Map.of("name", "Rex");
+        }
     }
-}
 
     @Bean
     SecurityFilterChain security(HttpSecurity http) throws Exception {

@@ -50,10 +50,10 @@ public enum Server {
     }
 
     public static boolean isUndertow() {
-    return "undertow".equals(System.getProperty("container"));
-}
+        return "undertow".equals(System.getProperty("container"));
+    }
 
-public boolean logsOnly() {
+    public boolean logsOnly() {
         return this == LOG_ONLY || this == LOG_ONLY_LOGGED;
     }
 

@@ -40,21 +40,22 @@ public final class SpringApp {
     }
 
     /** Starts an application of one test's own, which that test closes. */
-public static ConfigurableApplicationContext startOwn(Map<String, Object> own, Class<?>... beans) {
-    SpringApplication application = new SpringApplication(beans);
-    Map<String, Object> properties = properties(Server.ENFORCING);
-    properties.putAll(own);
-    application.setDefaultProperties(properties);
-    return application.run();
-}
-
-public static Reply send(ConfigurableApplicationContext context, Call call) throws IOException {
-    try (Connection connection = new Connection(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
-        return connection.send(call);
+    public static ConfigurableApplicationContext startOwn(Map<String, Object> own, Class<?>... beans) {
+        SpringApplication application = new SpringApplication(beans);
+        Map<String, Object> properties = properties(Server.ENFORCING);
+        properties.putAll(own);
+        application.setDefaultProperties(properties);
+        return application.run();
     }
-}
 
-static int start(Server server) {
+    public static Reply send(ConfigurableApplicationContext context, Call call) throws IOException {
+        try (Connection connection =
+                new Connection(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
+            return connection.send(call);
+        }
+    }
+
+    static int start(Server server) {
         ConfigurableApplicationContext context = application(server).run();
         CONTEXTS.put(server, context);
         return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
@@ -78,8 +79,8 @@ static int start(Server server) {
         // Jetty then inflates requests too, and a bomb would no longer reach the filter as one.
         properties.put("server.compression.enabled", !Server.DEFAULT_LIMITS);
         properties.put("server.undertow.threads.worker", 100);
-properties.put("server.undertow.max-http-post-size", "2GB");
-properties.put("spring.main.banner-mode", "off");
+        properties.put("server.undertow.max-http-post-size", "2GB");
+        properties.put("spring.main.banner-mode", "off");
         properties.put("spring.threads.virtual.enabled", Boolean.getBoolean("virtualThreads"));
         properties.put("logging.level.root", "warn");
         properties.put("management.endpoints.web.base-path", "/api/actuator");
@@ -111,7 +112,12 @@ properties.put("spring.main.banner-mode", "off");
                                 "openapi.validation.base-path", "/mvc/api",
                                 "spring.mvc.servlet.path", "/mvc",
                                 "spring.mvc.hiddenmethod.filter.enabled", true);
-                    case SECURED -> Map.of("server.servlet.context-path", "/shop", "openapi.validation.operations.keys.mode", "log-only");
+                    case SECURED ->
+                        Map.of(
+                                "server.servlet.context-path",
+                                "/shop",
+                                "openapi.validation.operations.keys.mode",
+                                "log-only");
                 });
         return properties;
     }

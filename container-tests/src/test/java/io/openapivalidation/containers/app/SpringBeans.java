@@ -50,17 +50,19 @@ final class SpringBeans implements WebMvcConfigurer {
     }
 
     @Override
-public void addViewControllers(ViewControllerRegistry registry) {
-    registry.addViewController("/old-pets").setViewName("forward:/api/pets");
-}
+    public void addViewControllers(ViewControllerRegistry registry) {
+        registry.addViewController("/old-pets").setViewName("forward:/api/pets");
+    }
 
-@Bean
-RouterFunction<ServerResponse> function() {
-    return RouterFunctions.route().GET("/api/function/{id}", request -> ServerResponse.ok().body(Map.of("name", "Rex"))).build();
-}
+    @Bean
+    RouterFunction<ServerResponse> function() {
+        return RouterFunctions.route()
+                .GET("/api/function/{id}", request -> ServerResponse.ok().body(Map.of("name", "Rex")))
+                .build();
+    }
 
-@Bean
-Witness witness() {
+    @Bean
+    Witness witness() {
         return server.witness();
     }
 

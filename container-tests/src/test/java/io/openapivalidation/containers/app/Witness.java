@@ -12,7 +12,7 @@ public final class Witness {
     private final List<Violation> violations = new CopyOnWriteArrayList<>();
     private final List<UncheckedReason> unchecked = new CopyOnWriteArrayList<>();
     private final List<String> counted = new CopyOnWriteArrayList<>();
-private volatile boolean recording = true;
+    private volatile boolean recording = true;
     private volatile boolean listenerFails;
 
     /** What the handlers received; empty if none ran. */
@@ -36,17 +36,17 @@ private volatile boolean recording = true;
     }
 
     /** The exchanges that were counted, each as its operation and its status. */
-public List<String> counted() {
-    return List.copyOf(counted);
-}
-
-void counted(String exchange) {
-    if (recording) {
-        counted.add(exchange);
+    public List<String> counted() {
+        return List.copyOf(counted);
     }
-}
 
-/** Makes the listener throw, until the next exchange begins. */
+    void counted(String exchange) {
+        if (recording) {
+            counted.add(exchange);
+        }
+    }
+
+    /** Makes the listener throw, until the next exchange begins. */
     public void breakListener() {
         listenerFails = true;
     }
@@ -68,7 +68,7 @@ void counted(String exchange) {
 
     void reset() {
         handled.clear();
-counted.clear();
+        counted.clear();
         violations.clear();
         unchecked.clear();
         recording = true;

@@ -42,11 +42,11 @@ public final class Connection implements AutoCloseable {
         try {
             if (call.isChunked()) {
                 out.write(head(call.header("Transfer-Encoding", "chunked")));
-writeChunk(body);
+                writeChunk(body);
                 writeChunk(new byte[0]);
             } else {
                 // In one packet: Jetty closes a connection whose unread body has not arrived by the end of the reply.
-out.write(head(call.method().startsWith("P") ? call.header("Content-Length", body.length) : call));
+                out.write(head(call.method().startsWith("P") ? call.header("Content-Length", body.length) : call));
                 write(body);
             }
         } catch (SocketException closedEarly) {
@@ -57,10 +57,10 @@ out.write(head(call.method().startsWith("P") ? call.header("Content-Length", bod
     }
 
     public void writeHead(Call call) throws IOException {
-    write(head(call));
-}
+        write(head(call));
+    }
 
-private static byte[] head(Call call) {
+    private static byte[] head(Call call) {
         var head = new StringBuilder(call.method() + " " + call.target() + " HTTP/1.1\r\nHost: localhost\r\n");
         call.headers().forEach(header -> head.append(header).append("\r\n"));
         return head.append("\r\n").toString().getBytes(ISO_8859_1);

@@ -72,7 +72,7 @@ class SmallHeapTest {
     @BothModes
     void aGigabyteOfJsonComesDown(Server server) {
         download(server, Call.JSON);
-server.assertUnchecked(UncheckedReason.OVER_LIMIT);
+        server.assertUnchecked(UncheckedReason.OVER_LIMIT);
     }
 
     @BothModes
@@ -81,34 +81,35 @@ server.assertUnchecked(UncheckedReason.OVER_LIMIT);
     }
 
     @BothModes
-void sixtySmallBodiesThatInflateToNineMegabytesEach(Server server) throws Exception {
-    assertSurvivesAtOnce(60, server, ECHO.gzippedJson(gzip(Bodies.petOfSize(9 * MEGABYTE))), 200);
-}
-
-@Test
-void formsOfNothingButSeparators() throws Exception {
-    assertSurvivesAtOnce(2, Server.ENFORCING, Call.post("/api/raw/form").form("name=Rex" + "&".repeat(9 * MEGABYTE)), 413);
-}
-
-private static void assertSurvivesAtOnce(int count, Server server, Call call, int usual) throws Exception {
-Callable<Integer> client = () -> {
-        try (Connection connection = server.connect()) {
-            return connection.send(call).status();
-        }
-    };
-    ExecutorService clients = Executors.newFixedThreadPool(count);
-    try {
-        for (Future<Integer> status : clients.invokeAll(Collections.nCopies(count, client))) {
-            assertThat(status.get()).isIn(usual, server.logsOnly() ? usual : 503);
-        }
-    } finally {
-        clients.shutdown();
+    void sixtySmallBodiesThatInflateToNineMegabytesEach(Server server) throws Exception {
+        assertSurvivesAtOnce(60, server, ECHO.gzippedJson(gzip(Bodies.petOfSize(9 * MEGABYTE))), 200);
     }
-    server.send(call).assertStatus(usual);
-}
 
-@BothModes
-void aHundredThousandBrackets(Server server) {
+    @Test
+    void formsOfNothingButSeparators() throws Exception {
+        assertSurvivesAtOnce(
+                2, Server.ENFORCING, Call.post("/api/raw/form").form("name=Rex" + "&".repeat(9 * MEGABYTE)), 413);
+    }
+
+    private static void assertSurvivesAtOnce(int count, Server server, Call call, int usual) throws Exception {
+        Callable<Integer> client = () -> {
+            try (Connection connection = server.connect()) {
+                return connection.send(call).status();
+            }
+        };
+        ExecutorService clients = Executors.newFixedThreadPool(count);
+        try {
+            for (Future<Integer> status : clients.invokeAll(Collections.nCopies(count, client))) {
+                assertThat(status.get()).isIn(usual, server.logsOnly() ? usual : 503);
+            }
+        } finally {
+            clients.shutdown();
+        }
+        server.send(call).assertStatus(usual);
+    }
+
+    @BothModes
+    void aHundredThousandBrackets(Server server) {
         assertSurvives(server, ECHO.json("[".repeat(100_000) + "]".repeat(100_000)), 400);
     }
 

@@ -36,7 +36,8 @@ public final class Differences {
         Map<String, List<String>> headers = new TreeMap<>(reply.headers());
         headers.remove("date");
         if (Server.isJetty() && reply.status() >= 400) {
-            // After an error, Jetty keeps the connection only if all of the body has arrived by then, which is a matter of timing.
+            // After an error, Jetty keeps the connection only if all of the body has arrived by then, which is a matter
+            // of timing.
             headers.keySet().removeAll(List.of("connection", "transfer-encoding"));
         }
         if (TIMESTAMP.matcher(reply.text()).find()) {

@@ -16,7 +16,9 @@ class DispatchTest {
     /** Sends a request on from a filter before ours, or from a servlet that is no part of the API. */
     private static Call onward(String by, String query, String to) {
         Call call = Call.post("/outside/onward" + query);
-        return by.equals("EARLIER_FILTER") ? call.header("X-Forward-First", to) : call.header("X-By", by).header("X-To", to);
+        return by.equals("EARLIER_FILTER")
+                ? call.header("X-Forward-First", to)
+                : call.header("X-By", by).header("X-To", to);
     }
 
     @ParameterizedTest
@@ -48,8 +50,11 @@ class DispatchTest {
     @ParameterizedTest
     @ValueSource(strings = {"EARLIER_FILTER", "FORWARD", "ASYNC"})
     void theClientsQueryCountsBesideThatOfTheDispatch(String by) {
-        Server.ENFORCING.assertRefuses(onward(by, "?dry=maybe", ECHO + "?from=legacy").json(Bodies.GOOD), 400, "/request/query/dry");
-        Server.ENFORCING.send(onward(by, "?dry=true", ECHO + "?dry=true&from=legacy").json(Bodies.GOOD)).assertOk(Bodies.GOOD);
+        Server.ENFORCING.assertRefuses(
+                onward(by, "?dry=maybe", ECHO + "?from=legacy").json(Bodies.GOOD), 400, "/request/query/dry");
+        Server.ENFORCING
+                .send(onward(by, "?dry=true", ECHO + "?dry=true&from=legacy").json(Bodies.GOOD))
+                .assertOk(Bodies.GOOD);
 
         Call overridden = get(onward(by, "?key=k&limit=many", "/api/raw/secret?limit=5"));
         Server.ENFORCING.send(overridden.header("Authorization", "Bearer t")).assertOk("limit 5");

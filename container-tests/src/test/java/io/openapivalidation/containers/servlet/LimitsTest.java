@@ -88,17 +88,19 @@ class LimitsTest {
     @ParameterizedTest
     @EnumSource(names = {"STREAM", "WITH_LENGTH", "WRITER"})
     void aReplyPastTheSizeLimitPassesWholeAndIsCounted(Writing way) {
-    for (Server server : List.of(LOG_ONLY, ENFORCING)) {
-        server.send(way.call("").header("X-Size", MAX_BODY_SIZE + 1)).assertOk(petOfSize(MAX_BODY_SIZE + 1));
-        server.assertUnchecked(UncheckedReason.OVER_LIMIT);
+        for (Server server : List.of(LOG_ONLY, ENFORCING)) {
+            server.send(way.call("").header("X-Size", MAX_BODY_SIZE + 1)).assertOk(petOfSize(MAX_BODY_SIZE + 1));
+            server.assertUnchecked(UncheckedReason.OVER_LIMIT);
+        }
     }
-}
 
-@Test
-void aReplyThatInflatesPastTheSizeLimitPassesToo() {
-    ENFORCING.send(Writing.GZIPPED.call("").header("X-Size", MAX_BODY_SIZE + 1)).assertStatus(200);
-    ENFORCING.assertUnchecked(UncheckedReason.OVER_LIMIT);
-}
+    @Test
+    void aReplyThatInflatesPastTheSizeLimitPassesToo() {
+        ENFORCING
+                .send(Writing.GZIPPED.call("").header("X-Size", MAX_BODY_SIZE + 1))
+                .assertStatus(200);
+        ENFORCING.assertUnchecked(UncheckedReason.OVER_LIMIT);
+    }
 
     /** A pet that is nested this deep, counting itself. */
     private static String nested(int depth) {

@@ -41,22 +41,31 @@ class LogTest {
     }
 
     @BothModesLogged
-void aKeyThatLooksLikeDataIsNotLogged(Server server) {
-    List<String> log = Logs.during(server, "WARN", () -> server.send(ECHO.json(petWith("owners", "{\"ann@example.org\":true}"))));
+    void aKeyThatLooksLikeDataIsNotLogged(Server server) {
+        List<String> log = Logs.during(
+                server, "WARN", () -> server.send(ECHO.json(petWith("owners", "{\"ann@example.org\":true}"))));
 
-    assertThat(log).singleElement().asString().contains("[/request/body/owners/*]").doesNotContain("ann@");
-}
+        assertThat(log)
+                .singleElement()
+                .asString()
+                .contains("[/request/body/owners/*]")
+                .doesNotContain("ann@");
+    }
 
-@Test
-void aReplacedResponseSaysThatTheRequestWasCarriedOut() {
-    Server server = Server.ENFORCING_LOGGED;
-    List<String> log = Logs.during(server, "WARN", () -> server.send(Writing.STREAM.call(Bodies.BAD_NAME)).assertRefused(500, "The request was carried out"));
+    @Test
+    void aReplacedResponseSaysThatTheRequestWasCarriedOut() {
+        Server server = Server.ENFORCING_LOGGED;
+        List<String> log = Logs.during(
+                server,
+                "WARN",
+                () -> server.send(Writing.STREAM.call(Bodies.BAD_NAME))
+                        .assertRefused(500, "The request was carried out"));
 
-    assertThat(log).singleElement().asString().contains("refused with 500 after the request was carried out");
-}
+        assertThat(log).singleElement().asString().contains("refused with 500 after the request was carried out");
+    }
 
-@BothModesLogged
-void noValueOrCredentialIsLoggedOrSentBack(Server server) {
+    @BothModesLogged
+    void noValueOrCredentialIsLoggedOrSentBack(Server server) {
         List<Call> calls = List.of(
                 ECHO.json(pet(SECRET)),
                 ECHO.json("{\"name\": " + SECRET + "}"),
@@ -91,11 +100,12 @@ void noValueOrCredentialIsLoggedOrSentBack(Server server) {
     @BothModesLogged
     void namesFromARequestAreEscapedAndCutShort(Server server) {
         List<String> log = Logs.during(server, "TRACE", () -> {
-    for (String tail : List.of("", "n".repeat(3000))) {
-        server.send(Call.get("/api/raw/secret?key=k&forged%0D%0AERROR%1B%E2%80%A8" + tail + "=1").header("Authorization", "Bearer t"));
-        server.send(ECHO.json(petWith("forged\\r\\nERROR\\u001b" + tail, "1")));
-    }
-});
+            for (String tail : List.of("", "n".repeat(3000))) {
+                server.send(Call.get("/api/raw/secret?key=k&forged%0D%0AERROR%1B%E2%80%A8" + tail + "=1")
+                        .header("Authorization", "Bearer t"));
+                server.send(ECHO.json(petWith("forged\\r\\nERROR\\u001b" + tail, "1")));
+            }
+        });
 
         assertThat(log).anyMatch(entry -> entry.contains("forged"));
         assertThat(log)

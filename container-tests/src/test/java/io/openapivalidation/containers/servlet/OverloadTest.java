@@ -56,43 +56,49 @@ class OverloadTest {
     }
 
     @Test
-void stalledUploadsLeaveRoomForSmallMessages() {
-    ENFORCING.converse(unused -> whileCrowded(ENFORCING, Writing.STREAM.call(Bodies.BAD_NAME))).assertRefused(500, "does not match");
-    ENFORCING.converse(unused -> whileCrowded(ENFORCING, Call.post("/api/raw/echo").json(Bodies.GOOD))).assertOk(Bodies.GOOD);
-}
+    void stalledUploadsLeaveRoomForSmallMessages() {
+        ENFORCING
+                .converse(unused -> whileCrowded(ENFORCING, Writing.STREAM.call(Bodies.BAD_NAME)))
+                .assertRefused(500, "does not match");
+        ENFORCING
+                .converse(unused ->
+                        whileCrowded(ENFORCING, Call.post("/api/raw/echo").json(Bodies.GOOD)))
+                .assertOk(Bodies.GOOD);
+    }
 
-@Test
-void aReplyThatFindsNoRoomPasses() {
-    Call large = Writing.STREAM.call("").header("X-Size", MAX_BODY_SIZE);
+    @Test
+    void aReplyThatFindsNoRoomPasses() {
+        Call large = Writing.STREAM.call("").header("X-Size", MAX_BODY_SIZE);
 
-    ENFORCING.converse(unused -> whileCrowded(ENFORCING, large)).assertOk(LARGE);
-}
+        ENFORCING.converse(unused -> whileCrowded(ENFORCING, large)).assertOk(LARGE);
+    }
 
-@BothModes
-void aSlowResponseDoesNotKeepItsRequestsBuffer(Server server) {
-    Call slow = CALL.way(Reading.THEN_ANSWER_SLOWLY).header("X-Wait", "yes").header("Content-Length", MAX_BODY_SIZE);
-    server.converse(probe -> {
-        List<Connection> waiting = new ArrayList<>();
-        for (int i = 0; i <= MAX_BUFFERED / MAX_BODY_SIZE; i++) {
-            waiting.add(server.connect());
-            waiting.get(i).writeHead(slow);
-            waiting.get(i).write(CALL.bytes());
-            Gate.HANDLER_HAS_READ.pass();
-        }
-        waiting.forEach(each -> Gate.CLIENT_HAS_READ.open());
-        for (Connection each : waiting) {
-            try (each) {
-                each.read().assertOk(LARGE);
+    @BothModes
+    void aSlowResponseDoesNotKeepItsRequestsBuffer(Server server) {
+        Call slow =
+                CALL.way(Reading.THEN_ANSWER_SLOWLY).header("X-Wait", "yes").header("Content-Length", MAX_BODY_SIZE);
+        server.converse(probe -> {
+            List<Connection> waiting = new ArrayList<>();
+            for (int i = 0; i <= MAX_BUFFERED / MAX_BODY_SIZE; i++) {
+                waiting.add(server.connect());
+                waiting.get(i).writeHead(slow);
+                waiting.get(i).write(CALL.bytes());
+                Gate.HANDLER_HAS_READ.pass();
             }
-        }
-        return probe.send(CALL);
-    });
+            waiting.forEach(each -> Gate.CLIENT_HAS_READ.open());
+            for (Connection each : waiting) {
+                try (each) {
+                    each.read().assertOk(LARGE);
+                }
+            }
+            return probe.send(CALL);
+        });
 
-    server.assertFoundNothing();
-}
+        server.assertFoundNothing();
+    }
 
-/** Leaves uploads one byte short of their end until a whole one finds no room, and then sends the call. */
-private static Reply whileCrowded(Server server, Call call) throws IOException {
+    /** Leaves uploads one byte short of their end until a whole one finds no room, and then sends the call. */
+    private static Reply whileCrowded(Server server, Call call) throws IOException {
         List<Connection> stalled = new ArrayList<>();
         try {
             while (true) {
@@ -102,12 +108,12 @@ private static Reply whileCrowded(Server server, Call call) throws IOException {
                 upload.write(Arrays.copyOf(CALL.bytes(), MAX_BODY_SIZE - 1));
                 try (Connection probe = server.connect()) {
                     if (probe.send(CALL).status() != 200 || stalled.size() == 4 * MAX_BUFFERED / MAX_BODY_SIZE) {
-        break;
-    }
-}
-}
-try (Connection last = server.connect()) {
-    return last.send(call);
+                        break;
+                    }
+                }
+            }
+            try (Connection last = server.connect()) {
+                return last.send(call);
             }
         } finally {
             for (Connection upload : stalled) {

@@ -25,7 +25,10 @@ class SlowClientTest {
         "/api/raw/blob, application/octet-stream, Transfer-Encoding, chunked"
     })
     void logOnlyDoesNotHoldBackAnEarlyReply(String path, String type, String header, String value) {
-        Call call = Call.post(path).header("X-Refuse-With", 403).header("Content-Type", type).header(header, value);
+        Call call = Call.post(path)
+                .header("X-Refuse-With", 403)
+                .header("Content-Type", type)
+                .header(header, value);
 
         Reply reply = Server.LOG_ONLY.converse(connection -> {
             connection.writeHead(call);
@@ -43,7 +46,10 @@ class SlowClientTest {
         byte[] body = Bodies.BAD.getBytes(UTF_8);
 
         Reply reply = Server.LOG_ONLY.converse(connection -> {
-            connection.writeHead(Call.post("/api/raw/echo").way(Reading.INTO_BYTE_BUFFER).header("Content-Type", Call.JSON).header("Content-Length", body.length));
+            connection.writeHead(Call.post("/api/raw/echo")
+                    .way(Reading.INTO_BYTE_BUFFER)
+                    .header("Content-Type", Call.JSON)
+                    .header("Content-Length", body.length));
             Gate.HANDLER_IS_READING.pass();
             for (byte next : body) {
                 connection.write(new byte[] {next});

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Spring binds more spellings than a document describes. Each is checked where it is bound, and only there. */
 class BindingTest {
     private static Call order(String way, String query, String form, String header) {
-        Call call = Call.post("/api/orders/" + way + (query == null ? "" : "?" + query)).form(form == null ? "other=1" : form);
+        Call call = Call.post("/api/orders/" + way + (query == null ? "" : "?" + query))
+                .form(form == null ? "other=1" : form);
         return header == null ? call : call.header(header.split(": ", 2)[0], header.split(": ", 2)[1]);
     }
 
@@ -66,7 +67,8 @@ class BindingTest {
         Server.OFF.send(call).assertStatus(200);
 
         Server.ENFORCING.send(call).assertStatus(200);
-        assertThat(Server.ENFORCING.witness().handled()).isEqualTo(Server.OFF.witness().handled());
+        assertThat(Server.ENFORCING.witness().handled())
+                .isEqualTo(Server.OFF.witness().handled());
         Server.ENFORCING.assertFoundNothing();
     }
 
@@ -76,6 +78,13 @@ class BindingTest {
             name="Label"; filename="a.bin" | 123456789012 | /request/body/label
             """)
     void aPartIsCheckedAsWhatItIsBoundTo(String disposition, String content, String location) {
-        Server.ENFORCING.assertRefuses(Call.post("/api/orders/bean").body(Call.MULTIPART, "--cut\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n" + content + Bodies.PHOTO_END), 400, location);
+        Server.ENFORCING.assertRefuses(
+                Call.post("/api/orders/bean")
+                        .body(
+                                Call.MULTIPART,
+                                "--cut\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n" + content
+                                        + Bodies.PHOTO_END),
+                400,
+                location);
     }
 }

@@ -61,33 +61,47 @@ class MockMvcTest {
     }
 
     @Test
-void filesAndParamsStandForParts() throws Exception {
-    var photo = new MockMultipartFile("photo", "pet.bin", Call.BINARY, new byte[3]);
+    void filesAndParamsStandForParts() throws Exception {
+        var photo = new MockMultipartFile("photo", "pet.bin", Call.BINARY, new byte[3]);
 
-    assertPasses(multipart("/api/photos").file(photo).param("name", "Rex"));
-    assertPasses(multipart("/api/photos").file("photo", new byte[3]).param("name", "Rex").param("_csrf", "token"));
-    assertRefused(multipart("/api/photos").file(photo).param("name", BAD_NAME), "/request/body/name");
-    assertRefused(multipart("/api/photos").param("name", "Rex"), "/request/body/photo");
-}
+        assertPasses(multipart("/api/photos").file(photo).param("name", "Rex"));
+        assertPasses(multipart("/api/photos")
+                .file("photo", new byte[3])
+                .param("name", "Rex")
+                .param("_csrf", "token"));
+        assertRefused(multipart("/api/photos").file(photo).param("name", BAD_NAME), "/request/body/name");
+        assertRefused(multipart("/api/photos").param("name", "Rex"), "/request/body/photo");
+    }
 
-/** Spring Security's {@code csrf()} sets this parameter. */
-@Test
-void aCsrfTokenIsNoUndeclaredParameter() throws Exception {
-    assertPasses(post("/api/pets").contentType(Call.JSON).content(GOOD).param("_csrf", "token"));
-    assertPasses(post("/api/forms").param("name", "Rex").param("_csrf", "token"));
-assertPasses(post("/api/orders/query").contentType(Call.FORM).param("limit", "9").param("_csrf", "token"));
-assertPasses(post("/api/forms").formField("name", "Rex").param("note", "x").param("_csrf", "token"));
-}
+    /** Spring Security's {@code csrf()} sets this parameter. */
+    @Test
+    void aCsrfTokenIsNoUndeclaredParameter() throws Exception {
+        assertPasses(post("/api/pets").contentType(Call.JSON).content(GOOD).param("_csrf", "token"));
+        assertPasses(post("/api/forms").param("name", "Rex").param("_csrf", "token"));
+        assertPasses(post("/api/orders/query")
+                .contentType(Call.FORM)
+                .param("limit", "9")
+                .param("_csrf", "token"));
+        assertPasses(
+                post("/api/forms").formField("name", "Rex").param("note", "x").param("_csrf", "token"));
+    }
 
-@Test
-void paramCountsBesideAQueryAndAForm() throws Exception {
-    assertRefused(post("/api/orders/params?tag=a").param("limit", "9999"), "/request/query/limit");
-    assertRefused(post("/api/orders/params").contentType(Call.FORM).content("quantity=1").param("limit", "9999"), "/request/query/limit");
-    assertPasses(post("/api/orders/params?tag={tag}", "a b+c").param("limit", "9").param("quantity", "1"));
-}
+    @Test
+    void paramCountsBesideAQueryAndAForm() throws Exception {
+        assertRefused(post("/api/orders/params?tag=a").param("limit", "9999"), "/request/query/limit");
+        assertRefused(
+                post("/api/orders/params")
+                        .contentType(Call.FORM)
+                        .content("quantity=1")
+                        .param("limit", "9999"),
+                "/request/query/limit");
+        assertPasses(post("/api/orders/params?tag={tag}", "a b+c")
+                .param("limit", "9")
+                .param("quantity", "1"));
+    }
 
-@Test
-void sendErrorKeepsItsStatus() throws Exception {
+    @Test
+    void sendErrorKeepsItsStatus() throws Exception {
         assertThat(perform(get("/api/pets/404")).getStatus()).isEqualTo(404);
     }
 

@@ -23,7 +23,7 @@ class NoWayRoundTest {
     /** The document's rules, restated over what the controller says that it received. */
     private static final Pattern ALLOWED = Pattern.compile(
             "limit=\\[\\d{1,2}]|id=\\[\\d{1,3}]|name=\\[[^,]{0,10}]|tag=\\[([^,]{0,10}(, [^,]{0,10})*)]"
- + "|(limit|quantity|width):\\d{1,2}|tags:\\[(\\d|10)(, (\\d|10))?]|sizes:\\[((\\d{1,2}|null)(, (\\d{1,2}|null))?)?]");
+                    + "|(limit|quantity|width):\\d{1,2}|tags:\\[(\\d|10)(, (\\d|10))?]|sizes:\\[((\\d{1,2}|null)(, (\\d{1,2}|null))?)?]");
 
     @Property(seed = SEED)
     void withTheDefaults(@ForAll("calls") Call call) {
@@ -41,17 +41,17 @@ class NoWayRoundTest {
     }
 
     @Property(seed = SEED)
-void whateverSpringBinds(@ForAll("orders") Call call) {
-    assertChecked(Server.ENFORCING, call);
-}
+    void whateverSpringBinds(@ForAll("orders") Call call) {
+        assertChecked(Server.ENFORCING, call);
+    }
 
-@Provide
-Arbitrary<Call> orders() {
-    return Spellings.orders();
-}
+    @Provide
+    Arbitrary<Call> orders() {
+        return Spellings.orders();
+    }
 
-@Provide
-Arbitrary<Call> calls() {
+    @Provide
+    Arbitrary<Call> calls() {
         return Spellings.under("");
     }
 

@@ -116,54 +116,64 @@ class PlacementTest {
     }
 
     @Test
-void aRefusedRouterFunctionIsTaggedLikeOneThatAnswers() {
-    // The observation ends outside the filters that a test can wait for, but before the connection's next request.
-ENFORCING.converse(connection -> {
-    connection.send(Call.get("/api/function/1?key=k")).assertOk(pet("Rex"));
-    connection.send(Call.get("/api/function/2")).assertRefused(401);
-    return connection.send(Call.get("/api/pets/1"));
-});
+    void aRefusedRouterFunctionIsTaggedLikeOneThatAnswers() {
+        // The observation ends outside the filters that a test can wait for, but before the connection's next request.
+        ENFORCING.converse(connection -> {
+            connection.send(Call.get("/api/function/1?key=k")).assertOk(pet("Rex"));
+            connection.send(Call.get("/api/function/2")).assertRefused(401);
+            return connection.send(Call.get("/api/pets/1"));
+        });
 
-assertThat(SpringApp.context(ENFORCING).getBean(MeterRegistry.class).find("http.server.requests").tags("uri", "/api/function/{id}").timers())
-        .extracting(timer -> timer.getId().getTag("status")).containsExactlyInAnyOrder("200", "401");
-}
+        assertThat(SpringApp.context(ENFORCING)
+                        .getBean(MeterRegistry.class)
+                        .find("http.server.requests")
+                        .tags("uri", "/api/function/{id}")
+                        .timers())
+                .extracting(timer -> timer.getId().getTag("status"))
+                .containsExactlyInAnyOrder("200", "401");
+    }
 
-@Test
-void aForwardingViewIsChecked() {
-    ENFORCING.assertRefuses(Call.get("/old-pets?limit=101"), 400, "/request/query/limit");
-    ENFORCING.send(Call.get("/old-pets?limit=1&campaign=spring")).assertOk(pet("Rex"));
-}
+    @Test
+    void aForwardingViewIsChecked() {
+        ENFORCING.assertRefuses(Call.get("/old-pets?limit=101"), 400, "/request/query/limit");
+        ENFORCING.send(Call.get("/old-pets?limit=1&campaign=spring")).assertOk(pet("Rex"));
+    }
 
-@Test
-void theFieldsOfAFormThatIsForwardedToAnOperationWithoutOneAreItsQuery() {
-    Call call = Call.post("/outside/onward").header("X-By", "FORWARD").header("X-To", "/api/orders/query");
+    @Test
+    void theFieldsOfAFormThatIsForwardedToAnOperationWithoutOneAreItsQuery() {
+        Call call = Call.post("/outside/onward").header("X-By", "FORWARD").header("X-To", "/api/orders/query");
 
-    ENFORCING.assertRefuses(call.form("limit=9999"), 400, "/request/query/limit");
-    ENFORCING.send(call.form("limit=9&note=for+the+first+path")).assertOk(pet("Rex"));
-}
+        ENFORCING.assertRefuses(call.form("limit=9999"), 400, "/request/query/limit");
+        ENFORCING.send(call.form("limit=9&note=for+the+first+path")).assertOk(pet("Rex"));
+    }
 
-@Test
-void aCsrfTokenMayBeInTheQuery() {
-    Call form = as("keeper", Call.post("/shop/api/forms?_csrf=token")).header("Cookie", "XSRF-TOKEN=token");
+    @Test
+    void aCsrfTokenMayBeInTheQuery() {
+        Call form = as("keeper", Call.post("/shop/api/forms?_csrf=token")).header("Cookie", "XSRF-TOKEN=token");
 
-    SECURED.send(form.form("name=Rex")).assertOk(pet("Rex"));
-    ENFORCING.assertRefuses(Call.post("/api/forms?_csrf=token").form("name=Rex"), 400, "_csrf");
-}
+        SECURED.send(form.form("name=Rex")).assertOk(pet("Rex"));
+        ENFORCING.assertRefuses(Call.post("/api/forms?_csrf=token").form("name=Rex"), 400, "_csrf");
+    }
 
-@Test
-void theStatusThatSecurityMakesOfAnExceptionIsLoggedAndCounted() {
-    // Such an exchange ends outside the filters that a test can wait for, but before the connection's next request.
-    List<String> log = Logs.during(SECURED, "WARN", () -> SECURED.converse(connection -> {
-        connection.send(as("keeper", Call.get("/shop/api/keys?limit=many"))).assertStatus(403);
-        return connection.send(as("keeper", Call.get("/shop/api/pets/1")));
-    }));
+    @Test
+    void theStatusThatSecurityMakesOfAnExceptionIsLoggedAndCounted() {
+        // Such an exchange ends outside the filters that a test can wait for, but before the connection's next request.
+        List<String> log = Logs.during(
+                SECURED,
+                "WARN",
+                () -> SECURED.converse(connection -> {
+                    connection
+                            .send(as("keeper", Call.get("/shop/api/keys?limit=many")))
+                            .assertStatus(403);
+                    return connection.send(as("keeper", Call.get("/shop/api/pets/1")));
+                }));
 
-    assertThat(log).singleElement().asString().contains("let through with 403");
-    assertThat(SECURED.witness().counted()).containsExactly("keys 403", "getPet 200");
-}
+        assertThat(log).singleElement().asString().contains("let through with 403");
+        assertThat(SECURED.witness().counted()).containsExactly("keys 403", "getPet 200");
+    }
 
-@Test
-void actuatorAndStaticFilesPassEvenUnderTheBasePath() {
+    @Test
+    void actuatorAndStaticFilesPassEvenUnderTheBasePath() {
         ENFORCING.send(Call.get("/api/actuator/health")).assertStatus(200);
         ENFORCING.send(Call.get("/api/site.css")).assertStatus(200);
         ENFORCING.assertRefuses(Call.get("/api/unknown"), 404, "INVALID_ROUTE");

@@ -44,7 +44,9 @@ class ServerLimitsTest {
     void theLimitOnAFormsSizeStillHoldsForParameters() throws IOException {
         assumeFalse(Server.isUndertow(), "Undertow limits the stream itself.");
         String form = "name=Rex&note=" + "x".repeat(2000);
-        try (var app = SpringApp.startOwn(Map.of("server.tomcat.max-http-form-post-size", "1KB", "server.jetty.max-http-form-post-size", "1KB"), Forms.class)) {
+        try (var app = SpringApp.startOwn(
+                Map.of("server.tomcat.max-http-form-post-size", "1KB", "server.jetty.max-http-form-post-size", "1KB"),
+                Forms.class)) {
             SpringApp.send(app, Call.post("/api/forms").form(form)).assertRefused(413, "at most 1024 bytes");
             SpringApp.send(app, Call.post("/api/forms").form(form).chunked()).assertRefused(413);
             SpringApp.send(app, Call.post("/api/forms").form("name=Rex")).assertOk(Bodies.pet("Rex"));
@@ -55,11 +57,18 @@ class ServerLimitsTest {
     @Test
     void anUnusableUploadDirectoryIsTheServersFault(@TempDir Path folder) throws IOException {
         Path uploads = Files.createDirectory(folder.resolve("uploads"));
-        try (var app = SpringApp.startOwn(Map.of("spring.servlet.multipart.location", uploads.toString()), Forms.class)) {
+        try (var app =
+                SpringApp.startOwn(Map.of("spring.servlet.multipart.location", uploads.toString()), Forms.class)) {
             Files.delete(uploads);
             Files.createFile(uploads);
 
-            List<String> log = Logs.during(Server.OFF, "WARN", () -> assertThatCode(() -> SpringApp.send(app, Call.post("/api/photos").photo("Rex", 100_000)).assertRefused(500, "could not store the upload")).doesNotThrowAnyException());
+            List<String> log = Logs.during(
+                    Server.OFF,
+                    "WARN",
+                    () -> assertThatCode(() -> SpringApp.send(
+                                            app, Call.post("/api/photos").photo("Rex", 100_000))
+                                    .assertRefused(500, "could not store the upload"))
+                            .doesNotThrowAnyException());
 
             assertThat(log).singleElement().asString().contains("spring.servlet.multipart.location");
         }

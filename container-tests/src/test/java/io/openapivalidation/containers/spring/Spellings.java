@@ -28,32 +28,47 @@ final class Spellings {
     }
 
     /** Orders whose values come under every name that one of Spring's binders takes for another. */
-static Arbitrary<Call> orders() {
-    Arbitrary<String> names = Combinators.combine(
-            Arbitraries.of("limit", "quantity", "tag", "sizes", "box.width", "box.Width"),
-            Spellings.<UnaryOperator<String>>mostly(name -> name, StringUtils::capitalize, name -> "!" + name, name -> "!" + StringUtils.capitalize(name), name -> name.charAt(0) + "-" + name.substring(1)),
-            mostly("", "[]", "[0]", "[2]", "[01]", "['1']")).as((name, respell, end) -> respell.apply(name) + end);
-    Arbitrary<String> values = Arbitraries.of("1", "1", "999", "1,2", "1,2,3", "1,999", Bodies.BAD_NAME, " 1");
-    Arbitrary<UnaryOperator<Call>> additions = Combinators.combine(names, values, Arbitraries.integers().between(0, 3)).as((name, value, place) -> call -> with(call, name, value, place));
-    return Combinators.combine(Arbitraries.of("bean", "record", "params", "guarded"), additions, mostlyNothing(additions))
-            .as((way, one, other) -> other.apply(one.apply(Call.post("/api/orders/" + way + "?").form("other=1"))));
-}
-
-private static Arbitrary<UnaryOperator<Call>> mostlyNothing(Arbitrary<UnaryOperator<Call>> additions) {
-    return Arbitraries.oneOf(Arbitraries.just(UnaryOperator.<Call>identity()), additions);
-}
-
-private static Call with(Call call, String name, String value, int place) {
-    String pair = "&" + URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(value, UTF_8);
-    if (place == 0 && name.indexOf('[') < 0) {
-        return call.header(name, value);
+    static Arbitrary<Call> orders() {
+        Arbitrary<String> names = Combinators.combine(
+                        Arbitraries.of("limit", "quantity", "tag", "sizes", "box.width", "box.Width"),
+                        Spellings.<UnaryOperator<String>>mostly(
+                                name -> name,
+                                StringUtils::capitalize,
+                                name -> "!" + name,
+                                name -> "!" + StringUtils.capitalize(name),
+                                name -> name.charAt(0) + "-" + name.substring(1)),
+                        mostly("", "[]", "[0]", "[2]", "[01]", "['1']"))
+                .as((name, respell, end) -> respell.apply(name) + end);
+        Arbitrary<String> values = Arbitraries.of("1", "1", "999", "1,2", "1,2,3", "1,999", Bodies.BAD_NAME, " 1");
+        Arbitrary<UnaryOperator<Call>> additions = Combinators.combine(
+                        names, values, Arbitraries.integers().between(0, 3))
+                .as((name, value, place) -> call -> with(call, name, value, place));
+        return Combinators.combine(
+                        Arbitraries.of("bean", "record", "params", "guarded"), additions, mostlyNothing(additions))
+                .as((way, one, other) -> other.apply(
+                        one.apply(Call.post("/api/orders/" + way + "?").form("other=1"))));
     }
-    return place == 1
-            ? new Call("POST", call.target() + pair, call.headers(), call.content(), false)
-            : new Call("POST", call.target(), call.headers(), ByteBuffer.wrap((new String(call.bytes(), UTF_8) + pair).getBytes(UTF_8)), false);
-}
 
-private static Arbitrary<Call> query(String prefix) {
+    private static Arbitrary<UnaryOperator<Call>> mostlyNothing(Arbitrary<UnaryOperator<Call>> additions) {
+        return Arbitraries.oneOf(Arbitraries.just(UnaryOperator.<Call>identity()), additions);
+    }
+
+    private static Call with(Call call, String name, String value, int place) {
+        String pair = "&" + URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(value, UTF_8);
+        if (place == 0 && name.indexOf('[') < 0) {
+            return call.header(name, value);
+        }
+        return place == 1
+                ? new Call("POST", call.target() + pair, call.headers(), call.content(), false)
+                : new Call(
+                        "POST",
+                        call.target(),
+                        call.headers(),
+                        ByteBuffer.wrap((new String(call.bytes(), UTF_8) + pair).getBytes(UTF_8)),
+                        false);
+    }
+
+    private static Arbitrary<Call> query(String prefix) {
         Arbitrary<String> queries = Arbitraries.of(
                 "limit=1",
                 "limit=1",
