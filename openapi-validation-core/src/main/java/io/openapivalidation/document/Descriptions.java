@@ -2,6 +2,7 @@ package io.openapivalidation.document;
 
 import io.openapivalidation.internal.text.SafeText;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,6 +18,11 @@ final class Descriptions {
     private static final Pattern HEADING = Pattern.compile(" {0,3}(#{1,6})( .*)");
     private static final Pattern QUOTE_MARKS = Pattern.compile("[ >]*");
     private static final Pattern TABLE_RULE = Pattern.compile("(?m)^(?=.*\\|)(?=.*-)[-|: \\t>]++$");
+    /** Under a row with a bar, some renderers take even this for a table's rule. */
+    private static final Pattern BARE_RULE =
+            Pattern.compile("\\|[^|\\r\\n]*+\\R[ \\t>]*+:?-[-: \\t]*+$", Pattern.MULTILINE);
+
+    private static final Pattern BARE_URL = Pattern.compile("(?i)(?:://|www\\.)\\S*+");
     private static final String SAFE_TARGET = "(?:(?i:https?://|mailto:)|(?=[\\w.%~-]*+[/?#)\\s]))";
     private static final String URL_PART = "[^\\s()<>`\\\\|]";
     private static final Pattern TOKEN = Pattern.compile(String.join(
@@ -27,8 +33,6 @@ final class Descriptions {
                     + "|\\]\\(" + SAFE_TARGET + "(?:" + URL_PART + "++|\\(" + URL_PART
                     + "*+\\)){0,9}+(?: \"[^\"<>`\\\\|]*+\")?\\)"
                     + "|\\]:(?= *+(?i:https?://|mailto:|#)))",
-            // A renderer that links bare URLs takes a backtick for a part of one.
-            "(?<url>(?:://|www\\.)[^\\s<>\\]\\\\|`]*+`++)",
             "\\\\?[<>]|\\][(:]|~{3,}+|\\||\\\\$"));
 
     private final boolean inCell;
@@ -41,8 +45,9 @@ final class Descriptions {
 
     /** Returns blocks whose headings are below a heading of this level. */
     static String asBlocks(String description, int level) {
-        return String.join(
-                "\n", new Descriptions(false, TABLE_RULE.matcher(description).find()).lines(description, level));
+        boolean hasTable = TABLE_RULE.matcher(description).find()
+                || BARE_RULE.matcher(description).find();
+        return String.join("\n", new Descriptions(false, hasTable).lines(description, level));
     }
 
     /** Returns one line that cannot end its cell. */
@@ -88,7 +93,7 @@ final class Descriptions {
                     Math.min(indent, line.length() - line.stripLeading().length())));
         }
         if (inCell) {
-            code.forEach(line -> written.add("<code>" + Markdown.escape(line) + "</code>"));
+            code.forEach(line -> written.add(codeElement(line)));
         } else {
             written.add(fence + opening.group(3).strip().replaceFirst("[^\\w+#-].*", ""));
             written.addAll(code);
@@ -99,6 +104,9 @@ final class Descriptions {
     private String inline(String line) {
         StringBuilder written = new StringBuilder();
         Matcher token = TOKEN.matcher(line);
+        // A renderer that links bare URLs takes a backtick or its escape for a part of one.
+        BitSet inUrl = new BitSet();
+        BARE_URL.matcher(line).results().forEach(url -> inUrl.set(url.start(), url.end()));
         int position = 0;
         while (token.find(position)) {
             written.append(line, position, token.start());
@@ -109,13 +117,27 @@ final class Descriptions {
                 if (closing.find(position)) {
                     position = closing.end();
                     String span = line.substring(token.start(), position);
-                    written.append(inTable ? span.replaceAll("\\\\*+\\|", "\\\\|") : span);
+                    // A link's definition is found before any code is, so its label could end inside the span.
+                    if (inUrl.get(token.start()) || span.contains("]:")) {
+                        written.append(codeElement(line.substring(token.end(), closing.start())));
+                    } else {
+                        written.append(inTable ? span.replaceAll("\\\\*+\\|", "\\\\|") : span);
+                    }
                     continue;
                 }
             }
-            written.append(token.group("kept") != null ? token.group() : harmless(token.group()));
+            if (inUrl.get(token.start()) && token.group().equals("\\`")) {
+                written.append("&#96;");
+            } else {
+                written.append(token.group("kept") != null ? token.group() : harmless(token.group()));
+            }
         }
         return written.append(line, position, line.length()).toString();
+    }
+
+    /** Code that is safe however backticks are paired, since it has none and its text is escaped. */
+    private static String codeElement(String code) {
+        return "<code>" + Markdown.escape(code).replace("\\`", "&#96;") + "</code>";
     }
 
     private String harmless(String token) {

@@ -36,6 +36,19 @@ class DescriptionsTest {
         assertThat(Descriptions.asBlocks(description, 3)).startsWith(start).doesNotContain("<");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"http://a.org/]`<b>`", "http://a.org/\\x`<b>`", "www.a.org/`!`<b>`", "[a`]: <b> \"`\""})
+    void codeThatARendererMayNotTakeForCodeIsEscaped(String description) {
+        assertThat(Descriptions.asBlocks(description, 3)).contains("&lt;b&gt;").doesNotContain("<b>", "`");
+        assertThat(Descriptions.asCell(description)).contains("&lt;b&gt;").doesNotContain("<b>", "`");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"---", ":-"})
+    void aTableOfOneColumnCannotSplitCode(String rule) {
+        assertThat(Descriptions.asBlocks("|a|\n" + rule + "\n`<b>|`", 3)).endsWith("`<b>\\|`");
+    }
+
     @Test
     void aDescriptionStaysInItsPlace() {
         assertThat(Descriptions.asBlocks("# Notes\n  ```\n<open>", 3)).isEqualTo("#### Notes\n```\n<open>\n```");
