@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>OpenAPI Validation</name>
-  <description>Holds HTTP requests and responses to an OpenAPI document.</description>
+  <description>Validates HTTP requests and responses against an OpenAPI document.</description>
 
   <modules>
     <module>openapi-validation-core</module>

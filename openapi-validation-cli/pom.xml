@@ -11,7 +11,7 @@
 
   <artifactId>openapi-validation-cli</artifactId>
   <name>OpenAPI Validation: command line</name>
-  <description>Checks recorded traffic and documents from a shell.</description>
+  <description>A command-line tool that validates HAR files against an OpenAPI document, suggests edits, and lints, converts and mocks documents.</description>
 
   <properties>
     <module.name>io.openapivalidation.cli</module.name>

@@ -11,7 +11,7 @@
 
   <artifactId>openapi-validation-core</artifactId>
   <name>OpenAPI Validation: core</name>
-  <description>Reads OpenAPI documents and checks requests and responses against them.</description>
+  <description>Reads OpenAPI documents and validates HTTP requests and responses against them, without a server or a framework.</description>
 
   <properties>
     <module.name>io.openapivalidation</module.name>

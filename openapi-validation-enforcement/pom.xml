@@ -10,7 +10,7 @@
 
   <artifactId>openapi-validation-enforcement</artifactId>
   <name>OpenAPI Validation: enforcement</name>
-  <description>Decides what becomes of an exchange, for any server or client.</description>
+  <description>Validation modes, sampling, memory limits and logging, shared by the servlet and WebFlux filters.</description>
 
   <properties>
     <module.name>io.openapivalidation.enforcement</module.name>

@@ -10,7 +10,7 @@
 
   <artifactId>openapi-validation-servlet</artifactId>
   <name>OpenAPI Validation: servlet filter</name>
-  <description>A Jakarta servlet filter that holds requests and responses to an OpenAPI document.</description>
+  <description>A Jakarta servlet filter that validates requests and responses against an OpenAPI document.</description>
 
   <properties>
     <module.name>io.openapivalidation.servlet</module.name>

@@ -10,7 +10,7 @@
 
   <artifactId>openapi-validation-spring-boot-starter</artifactId>
   <name>OpenAPI Validation: Spring Boot starter</name>
-  <description>Holds a Spring Boot application to its OpenAPI document.</description>
+  <description>A Spring Boot starter that validates the requests and responses of Spring MVC, WebFlux and Spring Cloud Gateway against an OpenAPI document.</description>
 
   <properties>
     <module.name>io.openapivalidation.spring</module.name>

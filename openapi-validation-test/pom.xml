@@ -11,7 +11,7 @@
 
   <artifactId>openapi-validation-test</artifactId>
   <name>OpenAPI Validation: test support</name>
-  <description>Assertions and coverage for tests of an API.</description>
+  <description>Validates MockMvc, WebTestClient, REST Assured and WireMock tests against an OpenAPI document, and measures API coverage.</description>
 
   <properties>
     <module.name>io.openapivalidation.test</module.name>

@@ -10,7 +10,7 @@
 
   <artifactId>openapi-validation-webflux</artifactId>
   <name>OpenAPI Validation: WebFlux filter</name>
-  <description>Filters for Spring WebFlux and WebClient that hold requests and responses to an OpenAPI document.</description>
+  <description>Filters for Spring WebFlux and WebClient that validate requests and responses against an OpenAPI document.</description>
 
   <properties>
     <module.name>io.openapivalidation.webflux</module.name>

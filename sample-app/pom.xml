@@ -10,7 +10,7 @@
 
   <artifactId>sample-app</artifactId>
   <name>OpenAPI Validation: sample</name>
-  <description>A small bookshop API that is held to its OpenAPI document.</description>
+  <description>A small bookshop API that is validated against its OpenAPI document.</description>
 
   <properties>
     <module.name>io.openapivalidation.sample</module.name>

@@ -10,7 +10,7 @@
 
   <artifactId>sample-gateway</artifactId>
   <name>OpenAPI Validation: sample gateway</name>
-  <description>A Spring Cloud Gateway that holds the bookshop's traffic to its OpenAPI document.</description>
+  <description>A Spring Cloud Gateway that validates the bookshop's traffic against its OpenAPI document.</description>
 
   <properties>
     <module.name>io.openapivalidation.samplegateway</module.name>

@@ -17,34 +17,34 @@ import org.springframework.util.unit.DataSize;
 /**
  * The properties under {@code openapi.validation}. Their descriptions here become the IDE's help.
  *
- * @param enabled Whether the starter does anything.
- * @param spec The document: a Spring resource, bean:NAME for an OpenAPI bean, or springdoc or springdoc:GROUP for the one that springdoc generates. By default openapi.yaml, .yml or .json on the class path or in static/, and else springdoc's.
- * @param basePath Base paths of all operations, matched with and without the context path. By default those of the document's servers.
- * @param mode What to do about a message that disagrees with the document. For springdoc's document, the default is log-only.
- * @param sampleRate Share of exchanges that are checked, from 0 to 1. The others are not buffered.
- * @param scope Whether all operations are checked, or only those whose controller has ValidateOpenApi.
- * @param includePaths Path patterns to check. By default all.
- * @param excludePaths Path patterns to leave alone.
- * @param unknownPath What becomes of a request under a base path whose path or method the document lacks. For springdoc's document, the default is pass.
- * @param errorHandling Whether a refusal is written as problem details, or handed to the controller advice as an exception.
- * @param filterOrder Order of the filter. The default is after Spring Security's.
- * @param ignoreTrailingSlash Whether /pets/ matches /pets, and the other way round.
- * @param methodMap For a method that a path lacks, the methods to check it as. HEAD falls back to GET unless it is set here.
- * @param defaultContentType Media type of a body that has no Content-Type.
- * @param strictNullable Whether nullable only adds null to the type beside it, and not beside $ref, allOf or enum.
- * @param selectByDiscriminator Whether a discriminator selects the one branch to check.
- * @param enforceReadWriteOnly Whether a readOnly property in a request, or a writeOnly one in a response, is a violation.
- * @param assertFormats Whether formats are checked.
- * @param extraFormats Whether formats that no specification defines, such as iban, are checked too.
- * @param unknownFormat Whether an unknown format gives a warning or stops start-up.
- * @param failFast Whether the first failing part ends a check, so that the body is not read.
- * @param fastPath Whether valid JSON is accepted straight from its tokens. It changes the speed and no verdict.
- * @param undeclaredPropertiesSampleRate Share of checked JSON bodies that are also searched for properties that an open schema does not name, from 0 to 1. The contract report lists them.
- * @param allowedHosts Hosts that documents may be fetched from. By default none.
- * @param references For a URI that the document refers to, the Spring resource that stands in for it.
- * @param rules Levels for the violations that match. Of several rules that match, the last wins.
- * @param operations Mode and sample rate by operationId. They win over the annotation and all other properties.
- * @param specs Further documents by name, each with any of these properties.
+ * @param enabled Whether to enable OpenAPI validation.
+ * @param spec Location of the OpenAPI document. Use a Spring resource such as classpath:api.yaml, bean:NAME for an OpenAPI bean, or springdoc or springdoc:GROUP for the document that springdoc generates. By default, the starter looks for openapi.yaml, openapi.yml or openapi.json on the classpath and in static/, then for a single OpenAPI bean that has paths, and then for springdoc.
+ * @param basePath Base paths under which all operations are served. They are matched both with and without the context path. By default, they are the paths of the URLs in the document's servers.
+ * @param mode What to do with an invalid request or response: reject it (enforce), log it and let it through (log-only), or skip validation (off). For a document that springdoc generates, the default is log-only.
+ * @param sampleRate Fraction of requests and responses to validate, from 0 to 1. The others are not buffered.
+ * @param scope Whether to validate every operation (all), or only those whose controller class or method has the ValidateOpenApi annotation (annotated).
+ * @param includePaths Path patterns to validate, such as /api/**. By default, all paths are validated.
+ * @param excludePaths Path patterns to exclude from validation, such as /internal/**.
+ * @param unknownPath What to do with a request under a base path whose path or method is not in the document: treat it as invalid, which gives 404 or 405 in enforce mode (reject), log it and let it through (log), or let it through without logging (pass). For a document that springdoc generates, the default is pass.
+ * @param errorHandling Whether a validation failure is written as an RFC 9457 problem details response (problem), or passed to your controller advice as an OpenApiValidationException (exception).
+ * @param filterOrder Order of the validation filter. By default, it runs after Spring Security's filter chain.
+ * @param ignoreTrailingSlash Whether to ignore a trailing slash, so that /pets/ matches /pets and vice versa.
+ * @param methodMap Fallback HTTP methods. If a path does not declare the request's method (the key), the request is validated as one of the listed methods. HEAD falls back to GET unless you configure it here.
+ * @param defaultContentType Media type to assume for a body that has no Content-Type header.
+ * @param strictNullable Whether nullable takes effect only next to a type. By default, it also allows null next to $ref, allOf or enum.
+ * @param selectByDiscriminator Whether to validate a value only against the schema that its discriminator selects.
+ * @param enforceReadWriteOnly Whether a readOnly property in a request, or a writeOnly property in a response, is a violation.
+ * @param assertFormats Whether to validate the format keyword, such as date-time or uuid.
+ * @param extraFormats Whether to also validate the built-in formats that no specification defines, such as iban and country-code.
+ * @param unknownFormat Whether an unknown format in the document logs a warning (warn) or fails startup (fail).
+ * @param failFast Whether to stop at the first invalid part of a request, so that the body is not read if a parameter is invalid.
+ * @param fastPath Whether to accept valid JSON directly from its bytes, without building a tree. This affects only speed, never the result.
+ * @param undeclaredPropertiesSampleRate Fraction of validated JSON bodies, from 0 to 1, that are also searched for properties that the schema allows but does not declare. The contract report lists these properties.
+ * @param allowedHosts Hosts from which documents may be downloaded. By default, nothing is downloaded.
+ * @param references Local copies of the documents that a $ref points to. Each key is a URI, and its value is the Spring resource to read instead.
+ * @param rules Rules that ignore violations or turn them into warnings. Each rule has a level (error, warn or ignore), and can match on operation, code, keyword and location. If several rules match, the last one wins.
+ * @param operations Settings for individual operations, by operationId. Each one accepts mode and sample-rate, which override the ValidateOpenApi annotation and all other properties.
+ * @param specs Additional OpenAPI documents, by name. Each one accepts the same properties as the top level.
  */
 @ConfigurationProperties(OpenApiValidationProperties.PREFIX)
 public record OpenApiValidationProperties(
@@ -96,15 +96,15 @@ public record OpenApiValidationProperties(
     }
 
     /**
-     * For requests.
+     * Settings for requests.
      *
-     * @param mode Mode for requests. By default the general one.
-     * @param sampleRate Sample rate for requests. By default the general one.
-     * @param maxBodySize Largest request body that is read, before and after inflating.
-     * @param additionalParameters Whether undeclared query parameters pass.
-     * @param alwaysAllowedParameters Query parameters that pass on every operation, declared or not.
-     * @param coerceJsonBodies Whether "5" in a JSON body passes as a number, as it does in a query.
-     * @param setDefaultParameters Whether absent query, header and cookie parameters of an enforced request get their defaults.
+     * @param mode Validation mode for requests. Defaults to the top-level mode.
+     * @param sampleRate Fraction of requests to validate, from 0 to 1. Defaults to the top-level sample-rate.
+     * @param maxBodySize Maximum size of a request body that is read for validation, both before and after decompression.
+     * @param additionalParameters Whether to allow query parameters that the operation does not declare.
+     * @param alwaysAllowedParameters Query parameters to allow on every operation even if it does not declare them, such as utm_source.
+     * @param coerceJsonBodies Whether to accept strings in a JSON request body where another type is expected, such as "5" for a number, as is done for query parameters.
+     * @param setDefaultParameters Whether to fill in missing query, header and cookie parameters with the default values from the document. Applies only in enforce mode.
      */
     public record RequestSettings(
             @Nullable ValidationMode mode,
@@ -116,18 +116,18 @@ public record OpenApiValidationProperties(
             @DefaultValue("false") boolean setDefaultParameters) {}
 
     /**
-     * For responses.
+     * Settings for responses.
      *
-     * @param mode Mode for responses. By default the general one.
-     * @param sampleRate Sample rate for responses. By default the general one.
-     * @param maxBodySize Largest response body that is read, before and after inflating.
-     * @param overLimit What becomes of an enforced response that is too large to check, or that finds no memory: it passes unchecked, or is replaced with a 500.
-     * @param exposeViolations Whether the 500 that replaces a response lists its violations.
-     * @param validateErrors Whether 4xx and 5xx responses are enforced, and the filter's own refusals checked.
-     * @param validateHeaders Whether declared response headers are checked.
-     * @param stripProperties Whether undeclared and writeOnly properties are removed from enforced responses.
-     * @param stripHeaders Whether undeclared headers are removed from enforced responses.
-     * @param examples Whether an enforced operation that is not implemented answers with the document's example.
+     * @param mode Validation mode for responses. Defaults to the top-level mode.
+     * @param sampleRate Fraction of responses to validate, from 0 to 1. Defaults to the top-level sample-rate.
+     * @param maxBodySize Maximum size of a response body that is read for validation, both before and after decompression.
+     * @param overLimit What to do in enforce mode with a response that is too large to validate, or for which no buffer memory is left: send it without validating its body (pass), or replace it with a 500 response (refuse).
+     * @param exposeViolations Whether to list the violations in the 500 response that replaces an invalid response. By default, they are only logged.
+     * @param validateErrors Whether to also enforce the document on 4xx and 5xx responses, and to validate the filter's own error responses. By default, an invalid error response is reported but sent unchanged.
+     * @param validateHeaders Whether to validate the response headers that the document declares.
+     * @param stripProperties Whether to remove undeclared and writeOnly properties from JSON responses. Applies only in enforce mode.
+     * @param stripHeaders Whether to remove undeclared headers from responses. Applies only in enforce mode.
+     * @param examples Whether an operation that is not implemented responds with an example from the document. Applies only in enforce mode.
      */
     public record ResponseSettings(
             @Nullable ValidationMode mode,
@@ -142,11 +142,11 @@ public record OpenApiValidationProperties(
             @DefaultValue("false") boolean examples) {}
 
     /**
-     * For security requirements.
+     * Settings for security requirements.
      *
-     * @param mode Mode for security requirements. By default enforce if there is a SecurityHandler, and else that of requests.
-     * @param presenceOnly Schemes that go without a SecurityHandler on purpose.
-     * @param handlers For a scheme, the name of its SecurityHandler bean. By default the bean is named like the scheme.
+     * @param mode Validation mode for the document's security requirements. Defaults to enforce if there is a SecurityHandler bean, and otherwise to the mode for requests.
+     * @param presenceOnly Security schemes that intentionally have no SecurityHandler. Their credentials only have to be present.
+     * @param handlers Names of SecurityHandler beans, by security scheme. By default, a scheme uses the bean that has the same name as the scheme.
      */
     public record SecuritySettings(
             @Nullable ValidationMode mode,
@@ -154,18 +154,18 @@ public record OpenApiValidationProperties(
             @DefaultValue Map<String, String> handlers) {}
 
     /**
-     * For routes from the document.
+     * Settings for request mappings that come from the document.
      *
-     * @param enabled Whether methods marked with OpenApiOperation, or named by an operationId, are mapped.
+     * @param enabled Whether to create request mappings from the document for controller methods that have the OpenApiOperation annotation, or that an operationId names.
      */
     public record RoutingSettings(@DefaultValue("false") boolean enabled) {}
 
     /**
-     * For Swagger UI.
+     * Settings for Swagger UI.
      *
-     * @param enabled Whether the document is shown in Swagger UI. It needs org.webjars:swagger-ui.
-     * @param path Path of the page. By default /docs, and /docs/NAME for a document under specs.
-     * @param tryItOut Whether the page can send requests to this application.
+     * @param enabled Whether to serve Swagger UI for the document. Requires org.webjars:swagger-ui on the classpath.
+     * @param path Path of the Swagger UI page. Defaults to /docs, or to /docs/NAME for a document under specs.
+     * @param tryItOut Whether Swagger UI's "Try it out" button can send requests to this application.
      */
     public record DocsSettings(
             @DefaultValue("false") boolean enabled,
@@ -173,14 +173,14 @@ public record OpenApiValidationProperties(
             @DefaultValue("true") boolean tryItOut) {}
 
     /**
-     * For limits other than the size of a body.
+     * Limits other than the size of a body.
      *
-     * @param maxDepth Deepest nesting of arrays and objects.
-     * @param maxNumberDigits Most digits in a number.
-     * @param maxParameters Most parameters, form fields or parts in a message.
-     * @param maxViolations Most violations in a report.
-     * @param maxDocumentSize Largest file of a document.
-     * @param maxBufferedSize Most bytes buffered for all exchanges at once. By default a quarter of the heap.
+     * @param maxDepth Maximum nesting depth of arrays and objects.
+     * @param maxNumberDigits Maximum number of digits in a number.
+     * @param maxParameters Maximum number of parameters, form fields or multipart parts in a request or response.
+     * @param maxViolations Maximum number of violations reported for one request or response.
+     * @param maxDocumentSize Maximum size of each file of the OpenAPI document.
+     * @param maxBufferedSize Maximum total size of the bodies that are buffered at the same time. Defaults to a quarter of the maximum heap size.
      */
     public record LimitSettings(
             @DefaultValue("200") int maxDepth,
