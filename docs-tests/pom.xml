@@ -10,7 +10,7 @@
 
   <artifactId>docs-tests</artifactId>
   <name>OpenAPI Validation: tests of the docs</name>
-  <description>Keeps the README and the pages under docs/ in step with the code.</description>
+  <description>Runs the examples in the README and docs/, and checks their links and properties.</description>
 
   <properties>
     <module.name>io.openapivalidation.docs</module.name>
@@ -61,6 +61,17 @@
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>${swagger-ui.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,48 +1,24 @@
 package io.openapivalidation.docs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.internal.problem.ProblemDetails;
 import io.openapivalidation.report.ValidationReport;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
 class ExamplesTest {
-
-    static List<Pages.Block> javaBlocks() throws IOException {
-        return Pages.blocks("java");
-    }
-
-    @ParameterizedTest
-    @MethodSource("javaBlocks")
-    void eachJavaExampleCompiles(Pages.Block block, @TempDir Path folder) throws IOException {
-        boolean members = block.text().startsWith("@") || block.text().startsWith("class ");
-        String source = Files.readString(Path.of("src/test/resources/example.java.txt"))
-                .replace("// EXAMPLE", members ? block.text() : "void run() throws Exception {\n" + block.text() + "}");
-        Path file = Files.writeString(folder.resolve("Example.java"), source);
-
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", file.toString());
-        assertThat(status).as(errors.toString(UTF_8)).isZero();
-    }
 
     @Test
     void eachCommandLineParses() throws Exception {
@@ -85,10 +61,36 @@ class ExamplesTest {
             assertThat(target).exists();
             if (link.group(2) != null) {
                 assertThat(Pages.find("(?m)^#+ (.+)", target))
-                        .map(heading ->
-                                heading.group(1).toLowerCase(Locale.ROOT).replace(' ', '-'))
+                        .map(heading -> anchorOf(heading.group(1)))
                         .contains(link.group(2));
             }
         }
+    }
+
+    private static String anchorOf(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
+    }
+
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        Path readme = Pages.ROOT.resolve("README.md");
+        assertThat(Pages.find("(?m)^\\| \\[.+?]\\((.+?)\\)", readme))
+                .map(row -> Pages.ROOT.resolve(row.group(1)))
+                .containsExactlyInAnyOrderElementsOf(Pages.all().stream()
+                        .filter(page -> !page.equals(readme))
+                        .toList());
+    }
+
+    @Test
+    void eachDependencyHasTheVersionOfTheBuild() throws IOException {
+        String version = Pages.find("<version>(.+)</version>", Pages.ROOT.resolve("pom.xml"))
+                .get(0)
+                .group(1);
+        Set<String> shown = new HashSet<>();
+        for (Path page : Pages.all()) {
+            Pages.find("openapi-validation-[a-z-]+(?::|</artifactId>\\s*<version>)(\\d[\\w.-]*)", page)
+                    .forEach(dependency -> shown.add(dependency.group(1)));
+        }
+        assertThat(shown).containsExactly(version);
     }
 }

@@ -19,34 +19,40 @@ import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.io.ByteArrayResource;
 
-/** Holds the docs to the metadata that the build derives from the starter's properties. */
+/** Compares the docs with the metadata that the build derives from the starter's properties. */
 class PropertiesTest {
     private static final String PREFIX = "openapi.validation.";
 
-    private static Map<String, String> defaultsByName() throws IOException {
+    private record Property(String defaultValue, String help) {}
+
+    private static Map<String, Property> propertiesByName() throws IOException {
         Path metadata = Pages.ROOT.resolve(
                 "openapi-validation-spring-boot-starter/target/classes/META-INF/spring-configuration-metadata.json");
-        Map<String, String> defaults = new TreeMap<>();
+        Map<String, Property> properties = new TreeMap<>();
         for (JsonNode property : new ObjectMapper().readTree(metadata.toFile()).get("properties")) {
             String name = property.get("name").asText();
             if (name.startsWith(PREFIX)) {
-                assertThat(property.path("description").asText())
-                        .as("the help for %s", name)
-                        .isNotEmpty();
-                defaults.put(
+                properties.put(
                         name.substring(PREFIX.length()),
-                        property.path("defaultValue").asText());
+                        new Property(
+                                property.path("defaultValue").asText(),
+                                property.path("description").asText()));
             }
         }
-        return defaults;
+        return properties;
     }
 
     @Test
-    void theTablesHaveEveryPropertyWithItsDefault() throws IOException {
-        Map<String, String> documented = new TreeMap<>();
-        Pages.find("(?m)^\\| `([a-z.-]+)` \\|(?: `(.+?)`)? \\|", Pages.ROOT.resolve("docs/configuration.md"))
-                .forEach(row -> documented.put(row.group(1), Objects.toString(row.group(2), "")));
-        assertThat(documented).isEqualTo(defaultsByName());
+    void theTablesHaveEveryPropertyWithItsDefaultAndItsHelp() throws IOException {
+        Map<String, Property> documented = new TreeMap<>();
+        Pages.find("(?m)^\\| `([a-z.-]+)` \\|(?: `(.+?)`)? \\| (.+) \\|$", Pages.ROOT.resolve("docs/configuration.md"))
+                .forEach(row -> documented.put(
+                        row.group(1), new Property(Objects.toString(row.group(2), ""), withoutMarkdown(row.group(3)))));
+        assertThat(documented).containsExactlyInAnyOrderEntriesOf(propertiesByName());
+    }
+
+    private static String withoutMarkdown(String text) {
+        return text.replaceAll("\\[(.+?)]\\(.+?\\)", "$1").replace("`", "");
     }
 
     static List<Pages.Block> yaml() throws IOException {
@@ -64,8 +70,9 @@ class PropertiesTest {
                 .map(name -> name.replace(PREFIX, "")
                         .replaceFirst("^specs\\.[^.]+\\.", "")
                         .replaceFirst("^(operations)\\.[^.]+\\.(mode|sample-rate)$", "$1")
+                        .replaceFirst("^(security\\.handlers)\\.[^.]+$", "$1")
                         .replaceFirst("^(rules)\\[\\d+]\\.(level|operation|code|keyword|location)$", "$1"))
                 .toList();
-        assertThat(names).isNotEmpty().isSubsetOf(defaultsByName().keySet());
+        assertThat(names).isNotEmpty().isSubsetOf(propertiesByName().keySet());
     }
 }
