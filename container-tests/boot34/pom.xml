@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.openapivalidation</groupId>
     <artifactId>container-tests</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>container-tests-boot34</artifactId>
