@@ -43,7 +43,7 @@ class ContractEvidenceTest {
                                     "text/html,application/xml;q=0.9,*/*;q=0.8")
                             .body())
                     .startsWith("<!doctype html>")
-                    .contains("7 exchanges");
+                    .contains("at least 7 requests");
             assertThat(app.get("/shop/actuator/contract?spec=other").statusCode())
                     .isEqualTo(404);
 

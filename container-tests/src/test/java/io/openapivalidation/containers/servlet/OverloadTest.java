@@ -97,19 +97,20 @@ class OverloadTest {
         server.assertFoundNothing();
     }
 
-    /** Leaves uploads one byte short of their end until a whole one finds no room, and then sends the call. */
+    /**
+     * Leaves uploads one byte short of their end until a whole one finds no room, and then sends the call. A probe can also
+     * be refused for the bytes of the one before it, which are given back just after its reply, so several must be.
+     */
     private static Reply whileCrowded(Server server, Call call) throws IOException {
         List<Connection> stalled = new ArrayList<>();
         try {
-            while (true) {
+            for (int refused = 0; refused < 5 && stalled.size() < 4 * MAX_BUFFERED / MAX_BODY_SIZE; ) {
                 Connection upload = server.connect();
                 stalled.add(upload);
                 upload.writeHead(CALL.header("Content-Length", MAX_BODY_SIZE));
                 upload.write(Arrays.copyOf(CALL.bytes(), MAX_BODY_SIZE - 1));
                 try (Connection probe = server.connect()) {
-                    if (probe.send(CALL).status() != 200 || stalled.size() == 4 * MAX_BUFFERED / MAX_BODY_SIZE) {
-                        break;
-                    }
+                    refused = probe.send(CALL).status() == 200 ? 0 : refused + 1;
                 }
             }
             try (Connection last = server.connect()) {

@@ -47,8 +47,10 @@ class ServerLimitsTest {
         try (var app = SpringApp.startOwn(
                 Map.of("server.tomcat.max-http-form-post-size", "1KB", "server.jetty.max-http-form-post-size", "1KB"),
                 Forms.class)) {
-            SpringApp.send(app, Call.post("/api/forms").form(form)).assertRefused(413, "at most 1024 bytes");
-            SpringApp.send(app, Call.post("/api/forms").form(form).chunked()).assertRefused(413);
+            // Jetty 12.1 sees the declared length, and answers 400 itself, as it does without the filter.
+            assertThat(SpringApp.send(app, Call.post("/api/forms").form(form)).status())
+                    .isIn(400, 413);
+            SpringApp.send(app, Call.post("/api/forms").form(form).chunked()).assertRefused(413, "at most 1024 bytes");
             SpringApp.send(app, Call.post("/api/forms").form("name=Rex")).assertOk(Bodies.pet("Rex"));
             SpringApp.send(app, Call.post("/api/forms/body").form(form)).assertOk(Bodies.pet("2014"));
         }

@@ -32,18 +32,10 @@ final class CapturingStream extends ServletOutputStream {
         body.write(bytes, offset, count);
     }
 
-    /** The inherited method asks {@link #isReady}, which is for non-blocking use alone. One write, as that use demands. */
+    /** The inherited method asks {@link #isReady}, which is for non-blocking use alone. */
     @Override
     public void write(ByteBuffer bytes) throws IOException {
-        int count = bytes.remaining();
-        if (bytes.hasArray()) {
-            body.write(bytes.array(), bytes.arrayOffset() + bytes.position(), count);
-            bytes.position(bytes.limit());
-        } else {
-            byte[] copy = new byte[count];
-            bytes.get(copy);
-            body.write(copy, 0, count);
-        }
+        body.write(bytes);
     }
 
     /** Jetty prints in the response's charset, where the inherited method takes only ISO-8859-1. */

@@ -8,6 +8,7 @@ import io.openapivalidation.enforcement.internal.message.StreamTypes;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.report.UncheckedReason;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,18 @@ final class ResponseBody {
         }
         if (sends()) {
             owner.real().getOutputStream().write(bytes, offset, count);
+        }
+    }
+
+    /** The container gets a buffer too, since Jetty sends one at once where it would collect an array. */
+    void write(ByteBuffer bytes) throws IOException {
+        if (keeps(bytes.remaining()) && !buffer(1).append(bytes.duplicate())) {
+            overflow();
+        }
+        if (sends()) {
+            owner.real().getOutputStream().write(bytes);
+        } else {
+            bytes.position(bytes.limit());
         }
     }
 
