@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The document that traffic is held to, and which of the traffic is meant. */
+/** The document that traffic is validated against, and which of the traffic is meant. */
 @SuppressWarnings("NullAway.Init")
 final class TrafficOptions {
     @Spec(Spec.Target.MIXEE)

@@ -275,7 +275,7 @@ public final class EnforcementOptions {
         }
 
         /**
-         * Removes undeclared headers from enforced responses, but for those that HTTP, CORS and browser security need. Off
+         * Removes undeclared headers from enforced responses, except those that HTTP, CORS and browser security need. Off
          * by default.
          */
         public Builder stripResponseHeaders(boolean strip) {

@@ -1,4 +1,4 @@
-/** A servlet filter that holds requests and responses to an OpenAPI document: start at {@link OpenApiValidationFilter}. */
+/** A servlet filter that validates requests and responses against an OpenAPI document: start at {@link OpenApiValidationFilter}. */
 @NullMarked
 package io.openapivalidation.servlet;
 

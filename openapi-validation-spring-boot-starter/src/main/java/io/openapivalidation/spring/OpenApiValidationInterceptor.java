@@ -49,7 +49,7 @@ public final class OpenApiValidationInterceptor implements ClientHttpRequestInte
         return of(validator, (Function<Request, Route>) operation::route);
     }
 
-    /** Returns an interceptor that holds every call to a callback of this validator. */
+    /** Returns an interceptor that validates every call against a callback of this validator. */
     public static OpenApiValidationInterceptor of(OpenApiValidator validator, Callback callback) {
         return of(validator, (Function<Request, Route>) callback::route);
     }

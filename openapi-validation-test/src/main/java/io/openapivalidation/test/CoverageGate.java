@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Lives as long as a test run, and at its end writes the report, with a patch for any drift, and holds it to the highest minimum that was asked for. */
+/** Lives as long as a test run, and at its end writes the report, with a patch for any drift, and checks it against the highest minimum that was asked for. */
 @SuppressWarnings("deprecation") // JUnit before 5.13 closes only a CloseableResource.
 final class CoverageGate implements AutoCloseable, ExtensionContext.Store.CloseableResource {
     private final OpenApiContract contract;

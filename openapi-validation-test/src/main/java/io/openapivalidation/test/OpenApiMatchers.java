@@ -6,7 +6,7 @@ import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.ResultMatcher;
 
 /**
- * MockMvc matchers that hold an exchange to a contract. They are thread-safe. For an asynchronous handler, match the result
+ * MockMvc matchers that validate an exchange against an OpenAPI document. They are thread-safe. For an asynchronous handler, match the result
  * of {@code asyncDispatch}.
  *
  * <pre>{@code

@@ -9,7 +9,7 @@ import io.restassured.specification.FilterableRequestSpecification;
 import io.restassured.specification.FilterableResponseSpecification;
 
 /**
- * A REST Assured filter that holds each exchange to a contract, and throws {@link AssertionError} where it disagrees.
+ * A REST Assured filter that validates each exchange against an OpenAPI document, and throws {@link AssertionError} where it disagrees.
  * Thread-safe.
  *
  * <pre>{@code

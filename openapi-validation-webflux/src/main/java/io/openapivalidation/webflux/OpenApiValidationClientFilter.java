@@ -47,7 +47,7 @@ public final class OpenApiValidationClientFilter implements ExchangeFilterFuncti
         return routing(validator, operation::route);
     }
 
-    /** Returns a filter that holds every call to a callback of this validator. */
+    /** Returns a filter that validates every call against a callback of this validator. */
     public static OpenApiValidationClientFilter of(OpenApiValidator validator, Callback callback) {
         return routing(validator, callback::route);
     }

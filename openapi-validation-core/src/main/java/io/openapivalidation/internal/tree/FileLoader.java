@@ -148,7 +148,7 @@ public record FileLoader(Map<String, String> registered, Set<String> allowedHost
         InputStream in = context == null ? null : context.getResourceAsStream(path);
         in = in != null ? in : FileLoader.class.getResourceAsStream("/" + path);
         if (in == null) {
-            throw new IOException("it is not on the class path");
+            throw new IOException("it is not on the classpath");
         }
         return in;
     }

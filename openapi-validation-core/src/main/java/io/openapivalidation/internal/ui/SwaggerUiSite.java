@@ -71,7 +71,7 @@ public final class SwaggerUiSite {
                 SwaggerUiSite.class.getResourceAsStream("/META-INF/maven/org.webjars/swagger-ui/pom.properties")) {
             if (in == null) {
                 throw new IllegalStateException(
-                        "Swagger UI is not on the class path: add the dependency org.webjars:swagger-ui.");
+                        "Swagger UI is not on the classpath: add the dependency org.webjars:swagger-ui.");
             }
             Properties properties = new Properties();
             properties.load(in);

@@ -79,7 +79,7 @@ final class DocumentSource {
         OpenAPI model = defaultModel().orElse(null);
         if (model == null) {
             throw new SetupException(
-                    "No OpenAPI document was found. The class path has none of " + String.join(", ", DEFAULT_LOCATIONS)
+                    "No OpenAPI document was found. The classpath has none of " + String.join(", ", DEFAULT_LOCATIONS)
                             + ".",
                     "Put the document at src/main/resources/openapi.yaml, add springdoc to have one generated, or set "
                             + property

@@ -52,7 +52,7 @@ public final class Springdoc {
     public GeneratedDocument document(@Nullable String group) {
         if (!isPresent(context.getClassLoader())) {
             throw new SetupException(
-                    property + " asks for springdoc's document, but springdoc is not on the class path.",
+                    property + " asks for springdoc's document, but springdoc is not on the classpath.",
                     "Add springdoc-openapi-starter-webmvc-api or -webflux-api, or set " + property + " to a file.");
         }
         Object resource = group == null ? ofApplication() : ofGroup(group);
@@ -103,7 +103,7 @@ public final class Springdoc {
 
     private SetupException switchedOff() {
         return new SetupException(
-                "There is no OpenAPI document: springdoc is on the class path, but switched off.",
+                "There is no OpenAPI document: springdoc is on the classpath, but switched off.",
                 "Set springdoc.api-docs.enabled=true and keep /v3/api-docs private in another way, or set " + property
                         + " to a file. To start without validation, set openapi.validation.enabled=false.");
     }
