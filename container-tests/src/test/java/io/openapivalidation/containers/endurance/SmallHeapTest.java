@@ -87,8 +87,10 @@ class SmallHeapTest {
 
     @Test
     void formsOfNothingButSeparators() throws Exception {
-        assertSurvivesAtOnce(
-                2, Server.ENFORCING, Call.post("/api/raw/form").form("name=Rex" + "&".repeat(9 * MEGABYTE)), 413);
+        // Chunked, since Jetty 12.1 answers a declared length over its limit by itself, with a 400.
+        Call form = Call.post("/api/raw/form").form("name=Rex" + "&".repeat(9 * MEGABYTE));
+
+        assertSurvivesAtOnce(2, Server.ENFORCING, form.chunked(), 413);
     }
 
     private static void assertSurvivesAtOnce(int count, Server server, Call call, int usual) throws Exception {
