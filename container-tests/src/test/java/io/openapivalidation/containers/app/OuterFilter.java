@@ -1,7 +1,5 @@
 package io.openapivalidation.containers.app;
 
-import jakarta.servlet.AsyncEvent;
-import jakarta.servlet.AsyncListener;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -10,17 +8,18 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicInteger;
 
-/** Stands before the filter under test, as an application's own filters do, and knows when an exchange is over. */
-final class OuterFilter implements Filter, AsyncListener {
-    private final AtomicInteger running = new AtomicInteger();
+/** Stands before the filter under test, as an application's own filters do. */
+final class OuterFilter implements Filter {
+    private final RunningRequests requests;
+
+    OuterFilter(RunningRequests requests) {
+        this.requests = requests;
+    }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        running.incrementAndGet();
         try {
             ((HttpServletResponse) response).setHeader("X-From-Outer-Filter", "yes");
             if (((HttpServletRequest) request).getHeader("X-Read-Parameters-First") != null) {
@@ -34,37 +33,8 @@ final class OuterFilter implements Filter, AsyncListener {
             }
         } finally {
             if (request.isAsyncStarted()) {
-                request.getAsyncContext().addListener(this);
-            } else {
-                running.decrementAndGet();
+                requests.follow(request.getAsyncContext());
             }
         }
     }
-
-    /** A client can have the whole reply before the filter has checked it. */
-    void awaitIdle() {
-        long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
-        while (running.get() > 0) {
-            if (System.nanoTime() - deadline > 0) {
-                throw new AssertionError(running.getAndSet(0) + " exchanges never ended.");
-            }
-            java.util.concurrent.locks.LockSupport.parkNanos(200_000);
-        }
-    }
-
-    @Override
-    public void onComplete(AsyncEvent event) {
-        running.decrementAndGet();
-    }
-
-    @Override
-    public void onStartAsync(AsyncEvent event) {
-        event.getAsyncContext().addListener(this);
-    }
-
-    @Override
-    public void onTimeout(AsyncEvent event) {}
-
-    @Override
-    public void onError(AsyncEvent event) {}
 }

@@ -42,7 +42,8 @@ final class PlainApp {
         servlet.addMapping("/api/raw/*", "/outside/*");
         servlet.setAsyncSupported(true);
         servlet.setMultipartConfig(new MultipartConfigElement(""));
-        add(context, server.outerFilter(), EnumSet.of(DispatcherType.REQUEST));
+        context.addListener(server.requests());
+        add(context, new OuterFilter(server.requests()), EnumSet.of(DispatcherType.REQUEST));
         if (server != Server.OFF) {
             add(
                     context,

@@ -38,7 +38,7 @@ public enum Server {
     static final boolean DEFAULT_LIMITS = Boolean.getBoolean("defaultLimits");
 
     private final Witness witness = new Witness();
-    private final OuterFilter outerFilter = new OuterFilter();
+    private final RunningRequests requests = new RunningRequests();
     private int port;
 
     public static boolean hasSpring() {
@@ -71,12 +71,21 @@ public enum Server {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            outerFilter.awaitIdle();
+            requests.awaitNone();
         }
     }
 
     public Connection connect() throws IOException {
         return new Connection(port());
+    }
+
+    /** Sends a head whose reply will never be read. It waits for the server, which could else begin it during a later test. */
+    public Connection begin(Call call) throws IOException {
+        Connection connection = connect();
+        int before = requests.begun();
+        connection.writeHead(call);
+        requests.awaitBegun(before + 1);
+        return connection;
     }
 
     public Witness witness() {
@@ -102,8 +111,8 @@ public enum Server {
         return reply;
     }
 
-    OuterFilter outerFilter() {
-        return outerFilter;
+    RunningRequests requests() {
+        return requests;
     }
 
     synchronized int port() {

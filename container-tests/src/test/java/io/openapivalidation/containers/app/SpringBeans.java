@@ -89,8 +89,12 @@ final class SpringBeans implements WebMvcConfigurer {
     }
 
     @Bean
-    FilterRegistrationBean<Filter> outerFilter() {
-        return filter(server.outerFilter(), Integer.MIN_VALUE + 2, true);
+    RunningRequests requests() {
+        return server.requests();
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> outerFilter() { return filter(new OuterFilter(server.requests()), Integer.MIN_VALUE + 2, true);
     }
 
     @Bean

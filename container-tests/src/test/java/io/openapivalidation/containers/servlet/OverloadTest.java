@@ -105,9 +105,8 @@ class OverloadTest {
         List<Connection> stalled = new ArrayList<>();
         try {
             for (int refused = 0; refused < 5 && stalled.size() < 4 * MAX_BUFFERED / MAX_BODY_SIZE; ) {
-                Connection upload = server.connect();
+                Connection upload = server.begin(CALL.header("Content-Length", MAX_BODY_SIZE));
                 stalled.add(upload);
-                upload.writeHead(CALL.header("Content-Length", MAX_BODY_SIZE));
                 upload.write(Arrays.copyOf(CALL.bytes(), MAX_BODY_SIZE - 1));
                 try (Connection probe = server.connect()) {
                     refused = probe.send(CALL).status() == 200 ? 0 : refused + 1;
