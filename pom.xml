@@ -235,6 +235,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <!-- The default would miss a module's own tests where it also compiles those of its parent. -->
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

@@ -35,9 +35,10 @@ final class LaterController {
         return result;
     }
 
+    /** Jetty 12.0 can lose a timeout that passes before the handler has returned, and then never answers. */
     @GetMapping("/later/timeout")
     DeferredResult<Map<String, String>> timeout(@RequestParam String name) {
-        return new DeferredResult<>(1L, Map.of("name", name));
+        return new DeferredResult<>(500L, Map.of("name", name));
     }
 
     @GetMapping("/later/stream")

@@ -94,7 +94,8 @@ final class SpringBeans implements WebMvcConfigurer {
     }
 
     @Bean
-    FilterRegistrationBean<Filter> outerFilter() { return filter(new OuterFilter(server.requests()), Integer.MIN_VALUE + 2, true);
+    FilterRegistrationBean<Filter> outerFilter() {
+        return filter(new OuterFilter(server.requests()), Integer.MIN_VALUE + 2, true);
     }
 
     @Bean

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openapivalidation.containers.app.SpringApp;
 import io.openapivalidation.containers.client.Call;
+import io.openapivalidation.containers.client.ShopDocument;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -49,20 +49,13 @@ class VersioningTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        app = SpringApp.startOwn(Map.of("openapi.validation.specs.one.spec", document(folder, "v1", 100), "openapi.validation.specs.two.spec", document(folder, "v2", 10)), Shop.class);
-    }
-
-    private static String document(Path folder, String version, int maximum) throws IOException {
-        return Files.writeString(folder.resolve(version + ".yaml"), """
-                openapi: 3.0.3
-                info: {title: Shop, version: "1"}
-                servers: [{url: /shop/%s}]
-                paths:
-                  /items:
-                    get:
-                      parameters: [{name: limit, in: query, schema: {type: integer, maximum: %d}}]
-                      responses: {"200": {description: Nothing.}}
-                """.formatted(version, maximum)).toUri().toString();
+        app = SpringApp.startOwn(
+                Map.of(
+                        "openapi.validation.specs.one.spec",
+                        ShopDocument.write(folder, "v1", 100),
+                        "openapi.validation.specs.two.spec",
+                        ShopDocument.write(folder, "v2", 10)),
+                Shop.class);
     }
 
     @AfterAll
@@ -71,16 +64,29 @@ class VersioningTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"v1, first, 100", "1.0, first, 100", "1.5, first, 100", "v2, second, 10", "2.0, second, 10", "V2.0.0, second, 10", "version-number-002, second, 10", "2.5, second, 10"})
+    @CsvSource({
+        "v1, first, 100",
+        "1.0, first, 100",
+        "1.5, first, 100",
+        "v2, second, 10",
+        "2.0, second, 10",
+        "V2.0.0, second, 10",
+        "version-number-002, second, 10",
+        "2.5, second, 10"
+    })
     void eachSpellingOfAVersionGetsItsOwnDocument(String version, String method, int maximum) throws IOException {
         String url = "/shop/" + version + "/items?limit=";
 
-        assertThat(SpringApp.send(app, Call.get(url + maximum)).assertStatus(200).header("X-Method")).isEqualTo(method);
+        assertThat(SpringApp.send(app, Call.get(url + maximum))
+                        .assertStatus(200)
+                        .header("X-Method"))
+                .isEqualTo(method);
         SpringApp.send(app, Call.get(url + (maximum + 1))).assertRefused(400, "at most " + maximum);
     }
 
     @Test
     void aHeaderCannotLeadPastTheDocumentThatThePathNames() throws IOException {
-        SpringApp.send(app, Call.get("/shop/v1/items?limit=50").header("API-Version", 2)).assertRefused(404);
+        SpringApp.send(app, Call.get("/shop/v1/items?limit=50").header("API-Version", 2))
+                .assertRefused(404);
     }
 }

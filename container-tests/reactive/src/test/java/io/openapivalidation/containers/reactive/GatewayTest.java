@@ -42,7 +42,13 @@ class GatewayTest {
         assertThat(logged.status()).isEqualTo(200);
         assertThat(logged.requestReport().orElseThrow().isValid()).isFalse();
         assertThat(logged.responseReport().orElseThrow().isValid()).isFalse();
-        assertThat(Watchdogs.log()).noneMatch(line -> line.contains("matches any controller"));
+    }
+
+    @Test
+    void aGatewayIsNotWarnedThatItHasNoControllers() {
+        assertThat(GATEWAY.startupLog())
+                .anyMatch(line -> line.startsWith("io.openapivalidation.spring"))
+                .noneMatch(line -> line.contains("matches any controller"));
     }
 
     @ParameterizedTest

@@ -2,10 +2,10 @@ package io.openapivalidation.containers.reactive;
 
 import io.openapivalidation.containers.client.Call;
 import io.openapivalidation.containers.client.Connection;
+import io.openapivalidation.containers.client.ShopDocument;
 import io.openapivalidation.containers.reactive.app.KennelApp;
 import io.openapivalidation.containers.reactive.app.NettyServer;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,28 +43,21 @@ class ReactiveVersioningTest {
         void second() {}
     }
 
-    private static String document(Path folder, String version, int maximum) throws IOException {
-        return Files.writeString(folder.resolve(version + ".yaml"), """
-                openapi: 3.0.3
-                info: {title: Shop, version: "1"}
-                servers: [{url: /shop/%s}]
-                paths:
-                  /items:
-                    get:
-                      parameters: [{name: limit, in: query, schema: {type: integer, maximum: %d}}]
-                      responses: {"200": {description: Nothing.}}
-                """.formatted(version, maximum)).toUri().toString();
-    }
-
     @Test
     void eachSpellingOfAVersionGetsItsOwnDocument(@TempDir Path folder) throws IOException {
-        List<String> documents = List.of("openapi.validation.spec=" + document(folder, "v1", 100), "openapi.validation.specs.two.spec=" + document(folder, "v2", 10));
+        List<String> documents = List.of(
+                "openapi.validation.spec=" + ShopDocument.write(folder, "v1", 100),
+                "openapi.validation.specs.two.spec=" + ShopDocument.write(folder, "v2", 10));
         try (var app = NettyServer.start(documents, List.of(Shop.class));
-                var connection = new Connection(app.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
-            for (var version : Map.of("v1", 100, "1.0", 100, "v2", 10, "2.0", 10, "V2.0.0", 10).entrySet()) {
+                var connection =
+                        new Connection(app.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
+            for (var version : Map.of("v1", 100, "1.0", 100, "v2", 10, "2.0", 10, "V2.0.0", 10)
+                    .entrySet()) {
                 String url = "/shop/" + version.getKey() + "/items?limit=";
                 connection.send(Call.get(url + version.getValue())).assertStatus(200);
-                connection.send(Call.get(url + (version.getValue() + 1))).assertRefused(400, "at most " + version.getValue());
+                connection
+                        .send(Call.get(url + (version.getValue() + 1)))
+                        .assertRefused(400, "at most " + version.getValue());
             }
         }
     }

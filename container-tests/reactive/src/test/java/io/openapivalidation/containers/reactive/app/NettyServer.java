@@ -55,6 +55,7 @@ public enum NettyServer {
     private final Supplier<List<String>> properties;
     private final List<Class<?>> sources;
     private ConfigurableApplicationContext context;
+    private List<String> startupLog = List.of();
 
     NettyServer(Supplier<List<String>> properties, Class<?>... sources) {
         this.properties = properties;
@@ -63,9 +64,17 @@ public enum NettyServer {
 
     public synchronized ConfigurableApplicationContext context() {
         if (context == null) {
-            context = start(properties.get(), sources);
+            List<String> own = properties.get();
+            int earlier = Watchdogs.log().size();
+            context = start(own, sources);
+            startupLog = Watchdogs.log().stream().skip(earlier).toList();
         }
         return context;
+    }
+
+    public synchronized List<String> startupLog() {
+        context();
+        return startupLog;
     }
 
     public static ConfigurableApplicationContext start(List<String> properties, List<Class<?>> sources) {
@@ -75,8 +84,9 @@ public enum NettyServer {
                         "openapi.validation.request.max-body-size=" + MAX_BODY,
                         "openapi.validation.response.max-body-size=" + MAX_BODY,
                         "openapi.validation.limits.max-buffered-size=2MB");
-        ConfigurableApplicationContext started = new SpringApplicationBuilder(sources.toArray(Class<?>[]::new))
+        return new SpringApplicationBuilder(sources.toArray(Class<?>[]::new))
                 .web(WebApplicationType.REACTIVE)
+                .initializers(starting -> Watchdogs.watchLog())
                 .properties(
                         "server.address=127.0.0.1",
                         "server.port=0",
@@ -87,8 +97,6 @@ public enum NettyServer {
                         "openapi.validation.spec=classpath:kennel.yaml")
                 .properties(limits.toArray(String[]::new))
                 .run(properties.stream().map(property -> "--" + property).toArray(String[]::new));
-        Watchdogs.watchLog();
-        return started;
     }
 
     public int port() {

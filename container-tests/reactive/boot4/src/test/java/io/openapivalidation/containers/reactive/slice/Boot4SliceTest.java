@@ -19,6 +19,11 @@ class Boot4SliceTest {
     @Test
     void theFilterIsPartOfTheSlice(@Autowired WebTestClient client) {
         client.get().uri("/pets?limit=999").exchange().expectStatus().isBadRequest();
-        client.post().uri("/forms").body(BodyInserters.fromMultipartData("name", "Rex")).exchange().expectStatus().isOk();
+        client.post()
+                .uri("/forms")
+                .body(BodyInserters.fromMultipartData("name", "Rex"))
+                .exchange()
+                .expectStatus()
+                .isOk();
     }
 }
