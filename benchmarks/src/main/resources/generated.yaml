@@ -13,6 +13,13 @@ paths:
       responses:
         '204': {description: Done.}
   /pages:
+    get:
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Block'}
     post:
       requestBody:
         required: true

@@ -163,9 +163,9 @@ public final class Operation {
     }
 
     ValidationReport validateResponse(@Nullable Request request, Response response) {
-        Findings findings = contract.document().options().findings(id());
+        Findings findings = contract.document().options().findings(endpoint.valid());
         endpoint.responses().check(request, response, findings);
-        return findings.report().build();
+        return findings.toReport();
     }
 
     /**

@@ -3,9 +3,7 @@ package io.openapivalidation;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.http.Response;
-import io.openapivalidation.internal.binding.BoundText;
-import io.openapivalidation.internal.binding.DeclaredInput;
-import io.openapivalidation.internal.binding.DeclaredInputs;
+import io.openapivalidation.internal.binding.RouteHandle;
 import io.openapivalidation.internal.context.Options;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.json.JavaValues;
@@ -19,7 +17,6 @@ import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +32,14 @@ import org.jspecify.annotations.Nullable;
  * Where a request's URL and method lead in the document. It lets a server route once and then check the request in
  * steps, and the response later. Immutable and thread-safe.
  */
-public final class Route {
+public final class Route extends RouteHandle {
     private static final Set<RequestPart> PARAMETERS = EnumSet.range(RequestPart.PATH, RequestPart.COOKIES);
 
-    private final Contract contract;
+    private static final RequestPart[] IN_ORDER = RequestPart.values();
+
     private final Request routed;
     private final @Nullable Operation operation;
-    private final Map<String, String> encodedPathValues;
+
     private final Consumer<Findings> refusal;
     private final Predicate<String> toleratedQueryKeys;
     private final List<Operation> alternatives;
@@ -54,10 +52,10 @@ public final class Route {
             Consumer<Findings> refusal,
             Predicate<String> toleratedQueryKeys,
             List<Operation> alternatives) {
-        this.contract = contract;
+        super(contract, operation == null ? null : operation.endpoint(), encodedPathValues);
         this.routed = routed;
         this.operation = operation;
-        this.encodedPathValues = encodedPathValues;
+
         this.refusal = refusal;
         this.toleratedQueryKeys = toleratedQueryKeys;
         this.alternatives = alternatives;
@@ -125,13 +123,13 @@ public final class Route {
      */
     public ValidationReport validateRequest(Request request, Set<RequestPart> parts) {
         Options options = contract.document().options();
-        Findings findings = options.findings(operation == null ? null : operation.id());
+        Findings findings = findings();
         if (operation == null) {
             refusal.accept(findings);
             UndocumentedMessages.note(request, contract.document(), findings);
             return withUncheckedRest(findings);
         }
-        for (RequestPart part : RequestPart.ALL) {
+        for (RequestPart part : IN_ORDER) {
             if (parts.contains(part)) {
                 check(operation.endpoint(), part, request, findings, Parameters.DISCARD);
                 if (findings.hasErrors() && (part == RequestPart.SECURITY || options.failFast())) {
@@ -139,7 +137,7 @@ public final class Route {
                 }
             }
         }
-        return findings.report().build();
+        return findings.toReport();
     }
 
     /** A rule may have let a request with no operation pass. */
@@ -147,7 +145,7 @@ public final class Route {
         if (!findings.hasErrors()) {
             findings.unchecked(UncheckedReason.UNKNOWN_ROUTE);
         }
-        return findings.report().build();
+        return findings.toReport();
     }
 
     private void check(
@@ -175,52 +173,12 @@ public final class Route {
         }
     }
 
-    /**
-     * Checks values as a framework binds them, for a request that is valid as it was sent. Each is checked against the
-     * parameter or form field that it is bound to. One that the document does not declare under that name is no violation.
-     */
-    public ValidationReport validateBoundValues(Request request, List<BoundValue> values) {
-        Findings findings = contract.document().options().findings(operation == null ? null : operation.id());
-        if (operation != null) {
-            Endpoint endpoint = operation.endpoint();
-            List<BoundText> texts = values.stream()
-                    .map(value -> new BoundText(
-                            placeOf(value.sentIn()),
-                            value.sentAs(),
-                            value.name(),
-                            value.values(),
-                            value.splitAtCommas()))
-                    .toList();
-            new DeclaredInputs(endpoint, request, contract.document())
-                    .check(texts, input -> sentValue(endpoint, input, request), findings);
-        }
-        return findings.report().build();
-    }
-
-    private @Nullable JsonNode sentValue(Endpoint endpoint, DeclaredInput input, Request request) {
-        Map<String, JsonNode> values = new HashMap<>();
-        PARAMETERS.stream()
-                .filter(part -> placeOf(part) == input.place())
-                .forEach(part -> check(endpoint, part, request, new Findings(1), values::put));
-        return values.get(input.name());
-    }
-
-    private static BoundText.Place placeOf(RequestPart part) {
-        return switch (part) {
-            case PATH -> BoundText.Place.PATH;
-            case HEADERS -> BoundText.Place.HEADER;
-            case COOKIES -> BoundText.Place.COOKIE;
-            case BODY -> BoundText.Place.FORM;
-            default -> BoundText.Place.QUERY;
-        };
-    }
-
     /** Checks the response to the request that was routed. With no operation, it reports the route. */
     public ValidationReport validateResponse(Response response) {
         if (operation != null) {
             return operation.validateResponse(routed, response);
         }
-        Findings findings = contract.document().options().findings(null);
+        Findings findings = findings();
         refusal.accept(findings);
         UndocumentedMessages.note(response, contract.document(), findings);
         return withUncheckedRest(findings);

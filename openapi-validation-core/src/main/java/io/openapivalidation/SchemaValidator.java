@@ -111,7 +111,7 @@ public final class SchemaValidator {
         } catch (LimitExceededException e) {
             findings.add(VALUE, e, schemas.files().specRef(node));
         }
-        return findings.report().build();
+        return findings.toReport();
     }
 
     /**

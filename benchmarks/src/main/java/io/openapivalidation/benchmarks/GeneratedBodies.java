@@ -25,10 +25,9 @@ final class GeneratedBodies {
 
     /** 90 properties in another order than the document's, pretty-printed, with URIs and text beyond ASCII. */
     String profile() {
-        List<Map.Entry<String, JsonNode>> properties = new ArrayList<>();
+        ObjectNode profile = json.objectNode();
         for (String topic : TOPICS) {
-            properties.addAll(json.objectNode()
-                    .put(topic + "Id", uuid())
+            profile.put(topic + "Id", uuid())
                     .put(
                             topic + "Url",
                             "https://" + topic + ".example.com/" + any(WORDS) + "/" + random.nextInt(99_999) + "?tab="
@@ -39,13 +38,9 @@ final class GeneratedBodies {
                     .put(topic + "State", any(List.of("draft", "active", "suspended", "closed")))
                     .put(topic + "Count", random.nextInt(5000))
                     .put(topic + "Balance", random.nextInt(1_000_000) / 100.0)
-                    .put(topic + "Verified", random.nextBoolean())
-                    .properties());
+                    .put(topic + "Verified", random.nextBoolean());
         }
-        Collections.shuffle(properties, random);
-        ObjectNode profile = json.objectNode();
-        properties.forEach(property -> profile.set(property.getKey(), property.getValue()));
-        return profile.toPrettyString();
+        return shuffle(profile).toPrettyString();
     }
 
     /** Nested choices with no discriminator, told apart by a one-value enum that comes last. */
@@ -63,6 +58,17 @@ final class GeneratedBodies {
             block.withArrayProperty("children").add(block(levels - 1));
         }
         return block.put("kind", kind);
+    }
+
+    /** The same, but one leaf at the lowest level has a text that is a number. */
+    ObjectNode driftedBlock(int levels) {
+        ObjectNode root = block(levels);
+        JsonNode leaf = root;
+        while (leaf.has("children")) {
+            leaf = leaf.get("children").get(1);
+        }
+        ((ObjectNode) leaf).put(leaf.has("text") ? "text" : "source", 7);
+        return root;
     }
 
     /** Maps of maps of strings. */
@@ -104,6 +110,26 @@ final class GeneratedBodies {
             }
         }
         return page.put("total", 1370);
+    }
+
+    /** 100 rows that no order of properties foretells: each has its own, and lacks some optional ones. */
+    ObjectNode irregularMembers() {
+        ObjectNode page = members(0);
+        for (JsonNode member : page.get("items")) {
+            List<String> optional = List.of("logins", "active", "teams", "address");
+            ((ObjectNode) member).remove(List.of(any(optional), any(optional)));
+            shuffle((ObjectNode) member);
+        }
+        return page;
+    }
+
+    private ObjectNode shuffle(ObjectNode object) {
+        List<Map.Entry<String, JsonNode>> properties =
+                new ArrayList<>(object.deepCopy().properties());
+        Collections.shuffle(properties, random);
+        object.removeAll();
+        properties.forEach(property -> object.set(property.getKey(), property.getValue()));
+        return object;
     }
 
     private String uuid() {

@@ -40,6 +40,8 @@ final class WorkloadCatalog {
                         "/sign-ups",
                         "application/x-www-form-urlencoded",
                         "email=maren.holm%40example.com&name=Maren+Holm&plan=team&seats=12&newsletter=true&referrer=spring-sale");
+            case "response-irregular" -> reply(GENERATED, "/api/v1/members", bodies.irregularMembers(), true);
+            case "drifted-nested-choices" -> reply(GENERATED, "/api/v1/pages", bodies.driftedBlock(4), false);
             case "drifted-last-row" -> reply(GENERATED, "/api/v1/members", bodies.members(1), false);
             case "drifted-every-row" -> reply(GENERATED, "/api/v1/members", bodies.members(100), false);
             case "stripe-list" -> reply(published("stripe.yaml"), "/v1/customers", customers(), true);

@@ -27,6 +27,15 @@ public final class Request {
         this.query = pathEnd == end ? "" : url.substring(pathEnd + 1, end);
     }
 
+    private Request(Request head, Body body) {
+        this.method = head.method;
+        this.url = head.url;
+        this.path = head.path;
+        this.query = head.query;
+        this.headers = head.headers;
+        this.body = body;
+    }
+
     private static String pathOf(String target) {
         if (target.startsWith("/")) {
             return target;
@@ -81,7 +90,7 @@ public final class Request {
 
     /** Returns this request with another body. */
     public Request withBody(Body body) {
-        return new Request(method, url, headers, requireNonNull(body, "body"));
+        return new Request(this, requireNonNull(body, "body"));
     }
 
     @Override

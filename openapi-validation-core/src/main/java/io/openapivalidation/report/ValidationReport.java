@@ -87,7 +87,19 @@ public final class ValidationReport extends EvidenceHandle {
 
     /** Returns a report with this one's findings and then the other's. */
     public ValidationReport and(ValidationReport other) {
-        return builder().add(this).add(other).build();
+        if (other.addsNothingTo(this)) {
+            return this;
+        }
+        return addsNothingTo(other) ? other : builder().add(this).add(other).build();
+    }
+
+    private boolean addsNothingTo(ValidationReport other) {
+        return violations.isEmpty()
+                && warnings.isEmpty()
+                && unchecked.isEmpty()
+                && replyHeaders.isEmpty()
+                && Evidence.remarksOf(this).isEmpty()
+                && (operationId == null || operationId.equals(other.operationId));
     }
 
     /**
@@ -186,14 +198,9 @@ public final class ValidationReport extends EvidenceHandle {
             if (violations.isEmpty()) {
                 return List.of();
             }
-            List<Observation> faults = new ArrayList<>(violations.size());
-            for (Violation violation : violations) {
-                List<Observation> observed = Evidence.gatheredBy(this).behind(violation);
-                if (!violation.keyword().equals(Violation.LIMIT)) {
-                    faults.addAll(observed.isEmpty() ? List.of(violation.asObservation()) : observed);
-                }
-            }
-            return faults;
+            List<Violation> faults = new ArrayList<>(violations);
+            faults.removeIf(violation -> violation.keyword().equals(Violation.LIMIT));
+            return Evidence.gatheredBy(this).behind(faults, Violation::asObservation);
         }
 
         /** Returns the report. */

@@ -49,6 +49,9 @@ record UserHooks(
 
     @Override
     public List<Consumer<InvalidMessage>> violationListeners(HttpServletRequest request) {
+        if (listeners.isEmpty()) {
+            return List.of();
+        }
         return listeners.stream()
                 .<Consumer<InvalidMessage>>map(
                         listener -> invalid -> listener.onViolation(ValidationFailure.of(invalid), request))

@@ -4,7 +4,7 @@ import io.openapivalidation.internal.text.SafeText;
 import java.util.Arrays;
 import java.util.List;
 
-/** What a {@code BoundValue} says, in this package's terms. */
+/** Text from a request, with the name that it was sent under and the one that a framework binds it to. */
 public record BoundText(Place sentIn, String sentAs, String name, List<String> values, boolean splitAtCommas) {
     /** Where a value can be sent, in the order in which a name is looked for among the declarations. */
     public enum Place {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param spreads whether it is an object whose properties are sent under their own names, as a form's are
  * @param separator what stands between the items of a list in one value; empty if each is sent apart
  */
-public record DeclaredInput(
+record DeclaredInput(
         BoundText.Place place, String name, boolean spreads, CompiledSchema schema, Subject subject, String separator) {
     private static final Pattern STEP = Pattern.compile("\\[([^\\]]*+)]|([^.\\[]++)");
 

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * The parameters and the form of one request, looked up by the name that a framework binds a value to. Each that gains a value
  * in that way is checked whole once more, so that rules about several of its properties or items hold too.
  */
-public final class DeclaredInputs {
+final class DeclaredInputs {
     private static final Set<String> ABOUT_NAMES =
             Set.of("additionalProperties", "unevaluatedProperties", "propertyNames", "maxProperties");
 
@@ -45,7 +45,7 @@ public final class DeclaredInputs {
     private final List<DeclaredInput> inputs = new ArrayList<>();
     private final Map<DeclaredInput, List<BoundEdit>> edits = new LinkedHashMap<>();
 
-    public DeclaredInputs(Endpoint endpoint, Request request, DocumentContext document) {
+    DeclaredInputs(Endpoint endpoint, Request request, DocumentContext document) {
         this.endpoint = endpoint;
         this.request = request;
         this.document = document;
@@ -85,7 +85,7 @@ public final class DeclaredInputs {
     }
 
     /** Takes what gives a parameter's value as it was sent, or null if it was not. */
-    public void check(List<BoundText> values, Function<DeclaredInput, @Nullable JsonNode> sent, Findings findings) {
+    void check(List<BoundText> values, Function<DeclaredInput, @Nullable JsonNode> sent, Findings findings) {
         values.stream().filter(bound -> !bound.values().isEmpty()).forEach(this::note);
         edits.forEach((input, all) -> {
             List<List<BoundEdit>> rounds = BoundEdit.inRounds(all);
@@ -140,7 +140,7 @@ public final class DeclaredInputs {
 
     private ValidationReport checkEdited(
             DeclaredInput input, List<BoundEdit> round, Function<DeclaredInput, @Nullable JsonNode> sent) {
-        Findings found = document.options().findings(endpoint.id());
+        Findings found = document.options().findings(endpoint.valid());
         BoundValueWriter writer = new BoundValueWriter(input);
         boolean form = input.place() == BoundText.Place.FORM;
         try {
@@ -159,7 +159,7 @@ public final class DeclaredInputs {
         } catch (LimitExceededException e) {
             found.add(input.subject(), e, "");
         }
-        return found.report().build();
+        return found.toReport();
     }
 
     /** The request was valid as sent, so an error is the edits' doing, unless it is about a name that was excused. A warning is old. */

@@ -112,7 +112,7 @@ final class BodyCheck {
 
     private void checkBytes(Bytes bytes, @Nullable Charset charset) {
         switch (choice.reading()) {
-            case JSON -> checkJson(bytes.utf8(charset));
+            case JSON -> checkJson(bytes.presumedUtf8(charset));
             case SEQUENCE ->
                 new Sequences(choice.media(), document.schemas().reader(), subject, findings)
                         .check(bytes.utf8(charset), choice.actual());

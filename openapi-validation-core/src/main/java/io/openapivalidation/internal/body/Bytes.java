@@ -121,10 +121,18 @@ public final class Bytes {
 
     /** Returns JSON text as UTF-8. Without a declared charset, its first bytes tell the encoding. */
     public Utf8 utf8(@Nullable Charset declared) {
+        Utf8 text = presumedUtf8(declared);
+        if (!text.isWellFormed()) {
+            throw MalformedException.ofText(UTF_8);
+        }
+        return text;
+    }
+
+    /** Returns what {@link #utf8} does, but leaves it to the scanner or the reader to notice bytes that are no UTF-8. */
+    Utf8 presumedUtf8(@Nullable Charset declared) {
         boolean plainStart = length < 4 || (array[offset] > 0 && array[offset + 1] != 0);
         Charset charset = declared != null ? declared : plainStart ? UTF_8 : detected();
-        Utf8 bytes = new Utf8(array, offset, length);
-        return charset.equals(UTF_8) && bytes.isWellFormed() ? bytes.withoutByteOrderMark() : Utf8.of(text(charset));
+        return charset.equals(UTF_8) ? new Utf8(array, offset, length).withoutByteOrderMark() : Utf8.of(text(charset));
     }
 
     private Charset detected() {
@@ -133,6 +141,10 @@ public final class Bytes {
 
     /** Without a declared charset, text that is not UTF-8 is ISO-8859-1, the default of servlet containers. */
     String text(@Nullable Charset declared) {
+        Utf8 view = new Utf8(array, offset, length).withoutByteOrderMark();
+        if ((declared == null || declared.equals(UTF_8)) && view.isWellFormed()) {
+            return new String(array, view.offset(), view.length(), UTF_8);
+        }
         try {
             String text = (declared == null ? UTF_8 : declared)
                     .newDecoder()
@@ -143,7 +155,7 @@ public final class Bytes {
             if (declared == null) {
                 return new String(array, offset, length, ISO_8859_1);
             }
-            throw new MalformedException("must be valid " + declared + " text, or name its charset in Content-Type");
+            throw MalformedException.ofText(declared);
         }
     }
 

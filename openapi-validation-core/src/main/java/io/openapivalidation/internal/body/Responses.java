@@ -16,6 +16,7 @@ import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.Violation;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,6 +32,9 @@ public final class Responses {
     private final DocumentContext document;
     private final Map<String, DeclaredResponse> byKey = new LinkedHashMap<>();
 
+    /** What {@link #find} gives for the usual statuses, from 200 on. */
+    private final @Nullable DeclaredResponse[] ofSuccess = new DeclaredResponse[5];
+
     public Responses(Node operation, DocumentContext document) {
         this.node = operation.get("responses");
         this.unreadable = DocumentContext.isUnreadable(operation);
@@ -41,6 +45,7 @@ public final class Responses {
                 byKey.put(response.key(), response);
             }
         }
+        Arrays.setAll(ofSuccess, index -> lookUp(200 + index));
     }
 
     public Collection<DeclaredResponse> all() {
@@ -49,6 +54,10 @@ public final class Responses {
 
     /** Returns the response for a status: its own, else that of its range, else the default. */
     public @Nullable DeclaredResponse find(int status) {
+        return status >= 200 && status - 200 < ofSuccess.length ? ofSuccess[status - 200] : lookUp(status);
+    }
+
+    private @Nullable DeclaredResponse lookUp(int status) {
         DeclaredResponse response = byKey.get(Integer.toString(status));
         response = response != null ? response : byKey.get(status / 100 + "XX");
         return response != null ? response : byKey.get("default");

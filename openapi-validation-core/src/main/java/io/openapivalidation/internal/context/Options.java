@@ -3,6 +3,7 @@ package io.openapivalidation.internal.context;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Severity;
 import io.openapivalidation.internal.limit.Limits;
+import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
 import io.openapivalidation.spi.BodyDecoder;
 import io.openapivalidation.spi.SecurityHandler;
@@ -74,12 +75,19 @@ public record Options(
                 limits);
     }
 
-    /** Starts the findings of one check of an operation, or of a request that has none. */
-    public Findings findings(@Nullable String operationId) {
+    /** Starts the findings of one check of a request that has no operation. */
+    public Findings findings() {
+        return findings(ValidationReport.builder().build());
+    }
+
+    /** Starts the findings of one check of the operation that this valid report names. */
+    public Findings findings(ValidationReport valid) {
         BiFunction<@Nullable String, Violation, Severity> ruling = rules;
-        Findings findings = new Findings(
-                limits.maxViolations(), ruling == null ? null : violation -> ruling.apply(operationId, violation));
-        findings.report().operationId(operationId);
-        return findings;
+        return new Findings(
+                limits.maxViolations(),
+                ruling == null
+                        ? null
+                        : violation -> ruling.apply(valid.operationId().orElse(null), violation),
+                valid);
     }
 }

@@ -1,6 +1,5 @@
 package io.openapivalidation.internal.evidence;
 
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -38,11 +37,21 @@ public final class ClientNames {
     }
 
     public String location() {
-        StringJoiner location = new StringJoiner("/");
-        for (String step : fault.location().split("/", -1)) {
-            location.add(hides(step) ? DataNames.MASK : step);
+        String whole = fault.location();
+        StringBuilder location = null;
+        int copied = 0;
+        for (int start = 0, end; start <= whole.length(); start = end + 1) {
+            int slash = whole.indexOf('/', start);
+            end = slash < 0 ? whole.length() : slash;
+            if (hides(whole.substring(start, end))) {
+                location = location == null ? new StringBuilder(whole.length()) : location;
+                location.append(whole, copied, start).append(DataNames.MASK);
+                copied = end;
+            }
         }
-        return location.toString();
+        return location == null
+                ? whole
+                : location.append(whole, copied, whole.length()).toString();
     }
 
     /** Takes the fault's message, or a part of it. */

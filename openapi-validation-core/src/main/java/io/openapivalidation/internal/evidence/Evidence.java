@@ -1,13 +1,15 @@
 package io.openapivalidation.internal.evidence;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The observations behind the violations of one report, while it is built. */
 public final class Evidence {
-    private final IdentityHashMap<Object, List<Observation>> byViolation = new IdentityHashMap<>(4);
+    private record Entry(Object violation, List<Observation> observations) {}
+
+    private final List<Entry> entries = new ArrayList<>(0);
     private final List<Observation> remarks = new ArrayList<>(0);
 
     Evidence() {}
@@ -38,21 +40,44 @@ public final class Evidence {
     }
 
     Evidence addAll(Evidence more) {
-        byViolation.putAll(more.byViolation);
+        entries.addAll(more.entries);
         remarks.addAll(more.remarks);
         return this;
     }
 
     public void add(Object violation, List<Observation> observations) {
-        byViolation.put(violation, observations);
+        entries.add(new Entry(violation, observations));
     }
 
     public void addRemark(Observation remark) {
         remarks.add(remark);
     }
 
-    /** Returns nothing for a violation that says all there is to say. */
-    public List<Observation> behind(Object violation) {
-        return byViolation.getOrDefault(violation, List.of());
+    /** Returns the observations behind these violations. One that has none says all there is to say, and stands for itself. */
+    public <V> List<Observation> behind(List<V> violations, Function<V, Observation> itself) {
+        List<Observation> all = new ArrayList<>(violations.size());
+        int next = 0;
+        for (V violation : violations) {
+            int index = indexOf(violation, next);
+            if (index < 0) {
+                all.add(itself.apply(violation));
+            } else {
+                entries.get(index).observations().forEach(all::add);
+                next = index + 1;
+            }
+        }
+        return all;
+    }
+
+    /** Violations keep their order from report to report, so the search mostly ends where it starts. */
+    @SuppressWarnings("ReferenceEquality")
+    private int indexOf(Object violation, int start) {
+        for (int passed = 0; passed < entries.size(); passed++) {
+            int index = (start + passed) % entries.size();
+            if (entries.get(index).violation() == violation) {
+                return index;
+            }
+        }
+        return -1;
     }
 }

@@ -9,7 +9,6 @@ import io.openapivalidation.internal.text.MalformedException;
 import io.openapivalidation.report.UncheckedReason;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the violations of one check, up to the limit, and applies the user's rules to them. Not thread-safe. */
 public final class Findings {
-    private final ValidationReport.Builder report = ValidationReport.builder();
+    private static final ValidationReport NOTHING = ValidationReport.builder().build();
+
+    private final ValidationReport ifNothingIsFound;
     private final @Nullable Function<Violation, Severity> rules;
     private final int max;
+    private ValidationReport.@Nullable Builder report;
     private Set<String> excused = Set.of();
     private Facts body = Facts.NONE;
     private int errors;
@@ -31,6 +33,12 @@ public final class Findings {
     }
 
     public Findings(int max, @Nullable Function<Violation, Severity> rules) {
+        this(max, rules, NOTHING);
+    }
+
+    /** Takes the valid report that names the operation. Most checks end with that one, and so build none. */
+    public Findings(int max, @Nullable Function<Violation, Severity> rules, ValidationReport ifNothingIsFound) {
+        this.ifNothingIsFound = ifNothingIsFound;
         this.max = max;
         this.rules = rules;
     }
@@ -63,20 +71,18 @@ public final class Findings {
         Severity severity = rules == null ? Severity.ERROR : rules.apply(violation);
         if (severity == Severity.ERROR) {
             if (!observations.isEmpty() && !isFull()) {
-                List<Observation> placed = new ArrayList<>(observations);
-                placed.replaceAll(this::inBody);
-                Evidence.gatheredBy(report).add(violation, List.copyOf(placed));
+                Evidence.gatheredBy(report()).add(violation, inBody(observations));
             }
             addUnruled(violation);
         } else if (severity == Severity.WARN && warnings++ < max) {
-            report.warning(violation);
+            report().warning(violation);
         }
         return severity == Severity.ERROR;
     }
 
     /** Notes what is no violation, though it is worded as one. */
     public void remark(Violation wording, Facts facts, Sketch sketch) {
-        Evidence.gatheredBy(report).addRemark(inBody(observation(wording, facts, sketch)));
+        Evidence.gatheredBy(report()).addRemark(inBody(observation(wording, facts, sketch)));
     }
 
     private static Observation observation(Violation violation, Facts facts, Sketch sketch) {
@@ -90,6 +96,12 @@ public final class Findings {
                 null);
     }
 
+    private List<Observation> inBody(List<Observation> observations) {
+        return observations.size() == 1
+                ? List.of(inBody(observations.get(0)))
+                : observations.stream().map(this::inBody).toList();
+    }
+
     private Observation inBody(Observation observation) {
         Facts facts = observation.facts();
         if (!facts.type().isEmpty()
@@ -97,13 +109,14 @@ public final class Findings {
                 && observation.location().endsWith("/body")) {
             facts = facts.withSite(body.site());
         }
-        return observation.withFacts(body.mediaType().isEmpty() ? facts : facts.withMediaType(body.mediaType()));
+        facts = body.mediaType().isEmpty() ? facts : facts.withMediaType(body.mediaType());
+        return facts.equals(observation.facts()) ? observation : observation.withFacts(facts);
     }
 
     /** Adds a violation that no rule may soften. */
     public void addUnruled(Violation violation) {
         if (errors++ < max) {
-            report.violation(violation);
+            report().violation(violation);
         }
     }
 
@@ -117,7 +130,7 @@ public final class Findings {
     }
 
     public void unchecked(UncheckedReason reason) {
-        report.unchecked(reason);
+        report().unchecked(reason);
     }
 
     /** Returns whether some violations may not count. */
@@ -134,6 +147,14 @@ public final class Findings {
     }
 
     public ValidationReport.Builder report() {
+        if (report == null) {
+            report = ValidationReport.builder()
+                    .operationId(ifNothingIsFound.operationId().orElse(null));
+        }
         return report;
+    }
+
+    public ValidationReport toReport() {
+        return report == null ? ifNothingIsFound : report.build();
     }
 }

@@ -39,7 +39,11 @@ public record Subject(
         return at(List.of(step));
     }
 
+    /** Takes steps that will not change. */
     public Subject at(List<Object> steps) {
+        if (path.isEmpty()) {
+            return new Subject(code, location, title, titled, fromText, steps);
+        }
         List<Object> longer = new ArrayList<>(path.size() + steps.size());
         longer.addAll(path);
         longer.addAll(steps);
@@ -58,7 +62,8 @@ public record Subject(
 
     public String pointer() {
         StringBuilder pointer = new StringBuilder(64).append(location);
-        for (Object step : path) {
+        for (int i = 0; i < path.size(); i++) {
+            Object step = path.get(i);
             if (step instanceof Integer index) {
                 pointer.append('/').append(index.intValue());
             } else if (isPlain(step.toString())) {
@@ -87,7 +92,8 @@ public record Subject(
         } else if (!titled && path.get(0) instanceof Integer) {
             name.append(title.substring(title.lastIndexOf(' ') + 1));
         }
-        for (Object step : path.subList(first, path.size())) {
+        for (int i = first; i < path.size(); i++) {
+            Object step = path.get(i);
             if (step instanceof Integer index) {
                 name.append('[').append(index.intValue()).append(']');
             } else {

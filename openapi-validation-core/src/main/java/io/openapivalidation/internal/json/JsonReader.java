@@ -1,5 +1,7 @@
 package io.openapivalidation.internal.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -56,6 +58,9 @@ public final class JsonReader {
 
     /** Reads one whole value, or throws {@link MalformedException} or {@link LimitExceededException}. */
     public JsonNode read(Utf8 json) {
+        if (!json.isWellFormed()) {
+            throw MalformedException.ofText(UTF_8);
+        }
         try {
             try {
                 return readAll(shared, json);

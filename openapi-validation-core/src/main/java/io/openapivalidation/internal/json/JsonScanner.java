@@ -121,6 +121,23 @@ public final class JsonScanner {
         at++;
     }
 
+    /** Moves past the next name and its colon if it is this one, which {@linkplain KnownText#needsNoEscape needs no escape}. */
+    boolean skipName(KnownText name) {
+        if (peek() != '"') {
+            throw malformed();
+        }
+        int from = at + 1;
+        if (name.length >= end - from || bytes[from + name.length] != '"' || !name.isAt(bytes, from)) {
+            return false;
+        }
+        at = from + name.length + 1;
+        if (peek() != ':') {
+            throw malformed();
+        }
+        at++;
+        return true;
+    }
+
     /** Throws unless only white space is left. */
     public void finish() {
         peek();

@@ -19,9 +19,11 @@ public enum JsonType {
     public static final Set<JsonType> ALL = Collections.unmodifiableSet(EnumSet.allOf(JsonType.class));
 
     private final String phrase;
+    private final String keyword;
 
     JsonType(String phrase) {
         this.phrase = phrase;
+        this.keyword = name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns the type of a canonical value. */
@@ -51,7 +53,7 @@ public enum JsonType {
     }
 
     public String keyword() {
-        return name().toLowerCase(Locale.ROOT);
+        return keyword;
     }
 
     public String phrase() {

@@ -2,7 +2,6 @@ package io.openapivalidation.internal.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,69 +9,60 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers some fixed texts from 0, and finds a scanner's text among them without building a string. Thread-safe. */
 public final class TextTable {
-    /** The first and the last eight bytes settle most comparisons without a loop. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Entry(int index, int length, long head, long tail, byte[] bytes) {}
-
-    private final Map<String, Integer> indexes = new HashMap<>();
-    private final @Nullable Entry[] entries;
+    private final Map<String, KnownText> byString = new HashMap<>();
+    private final @Nullable KnownText[] slots;
 
     /** Takes texts that all differ. */
     public TextTable(Collection<String> texts) {
-        entries = new Entry[Integer.highestOneBit(texts.size() * 4 + 1)];
+        slots = new KnownText[Integer.highestOneBit(texts.size() * 4 + 1)];
         for (String text : texts) {
-            if (JsonEscapes.isWholeCharacters(text)) {
-                add(text.getBytes(UTF_8), indexes.size());
+            // Half a surrogate pair has no bytes, and can only be sent as an escape.
+            boolean hasBytes = JsonEscapes.isWholeCharacters(text);
+            byte[] bytes = (hasBytes ? text : "\\").getBytes(UTF_8);
+            KnownText known = new KnownText(byString.size(), bytes);
+            byString.put(text, known);
+            if (hasBytes) {
+                int slot = firstSlot(bytes, 0, bytes.length);
+                while (slots[slot] != null) {
+                    slot = (slot + 1) & (slots.length - 1);
+                }
+                slots[slot] = known;
             }
-            indexes.put(text, indexes.size());
         }
-    }
-
-    private void add(byte[] bytes, int index) {
-        long head = Words.at(bytes, 0, bytes.length);
-        long tail = tail(bytes, 0, bytes.length);
-        int slot = firstSlot(head, tail, bytes, 0, bytes.length);
-        while (entries[slot] != null) {
-            slot = (slot + 1) & (entries.length - 1);
-        }
-        entries[slot] = new Entry(index, bytes.length, head, tail, bytes);
     }
 
     /** Returns -1 for any other text. */
     public int indexOf(String text) {
-        return indexes.getOrDefault(text, -1);
+        KnownText known = byString.get(text);
+        return known == null ? -1 : known.index;
     }
 
     /** Returns the index of the scanner's last string or name, or -1. */
     public int indexOf(JsonScanner json) {
-        return json.isEscaped ? indexOf(json.text()) : indexOf(json.bytes, json.textStart, json.textEnd);
+        KnownText known = find(json);
+        return known == null ? -1 : known.index;
     }
 
-    private int indexOf(byte[] bytes, int from, int end) {
-        int length = end - from;
-        long head = Words.at(bytes, from, end);
-        long tail = tail(bytes, from, end);
-        for (int slot = firstSlot(head, tail, bytes, from, end); ; slot = (slot + 1) & (entries.length - 1)) {
-            Entry entry = entries[slot];
-            if (entry == null) {
-                return -1;
-            }
-            if (entry.head == head
-                    && entry.tail == tail
-                    && entry.length == length
-                    && (length <= 2 * Long.BYTES || Arrays.equals(entry.bytes, 0, length, bytes, from, end))) {
-                return entry.index;
+    @Nullable
+    KnownText find(JsonScanner json) {
+        if (json.isEscaped) {
+            return byString.get(json.text());
+        }
+        int from = json.textStart;
+        int end = json.textEnd;
+        for (int slot = firstSlot(json.bytes, from, end); ; slot = (slot + 1) & (slots.length - 1)) {
+            KnownText known = slots[slot];
+            if (known == null || (known.length == end - from && known.isAt(json.bytes, from))) {
+                return known;
             }
         }
     }
 
-    private static long tail(byte[] bytes, int from, int end) {
-        return end - from > Long.BYTES ? Words.at(bytes, end - Long.BYTES, end) : 0;
-    }
-
     /** Long texts may differ only in the middle. */
-    private int firstSlot(long head, long tail, byte[] bytes, int from, int end) {
-        long hash = end - from > 2 * Long.BYTES ? Words.hash(bytes, from, end) : Words.mix(tail, head);
-        return (int) hash & (entries.length - 1);
+    private int firstSlot(byte[] bytes, int from, int end) {
+        long hash = end - from > 2 * Long.BYTES
+                ? Words.hash(bytes, from, end)
+                : Words.mix(KnownText.tail(bytes, from, end), Words.at(bytes, from, end));
+        return (int) hash & (slots.length - 1);
     }
 }

@@ -117,10 +117,7 @@ final class SchemaRules {
                 Findings findings = new Findings(1);
                 schemas.compile(example.schema(), Direction.NONE).check(value, EXAMPLE, findings);
                 String what = example.value().name().equals("default") ? "default" : "example";
-                lint.warning(
-                        example.value(),
-                        "This " + what + " breaks its schema. "
-                                + findings.report().build());
+                lint.warning(example.value(), "This " + what + " breaks its schema. " + findings.toReport());
             }
         } catch (LimitExceededException e) {
             lint.warning(example.value(), "This value cannot be checked: it " + e.demand() + ".");

@@ -7,6 +7,7 @@ import io.openapivalidation.internal.parameter.Parameters;
 import io.openapivalidation.internal.routing.PathTemplate;
 import io.openapivalidation.internal.security.Security;
 import io.openapivalidation.internal.tree.Node;
+import io.openapivalidation.report.ValidationReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  * One operation of a path, a webhook or a callback, compiled.
  *
  * @param path the key of its Path Item: a template, a webhook's name or a callback's expression
+ * @param valid the report on a message in which nothing was found
  * @param template the path's template; the root where there is no path
  * @param callbacks the operations of each callback, by the callback's name
  */
 public record Endpoint(
         String id,
+        ValidationReport valid,
         String method,
         String path,
         PathTemplate template,

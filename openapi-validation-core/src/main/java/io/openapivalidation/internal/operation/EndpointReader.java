@@ -13,6 +13,7 @@ import io.openapivalidation.internal.security.Security;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.internal.tree.SpecVersion;
+import io.openapivalidation.report.ValidationReport;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -98,6 +99,7 @@ final class EndpointReader {
         Security security = new Security((inherits ? document.root() : operation).get("security"), document);
         return new Endpoint(
                 id,
+                ValidationReport.builder().operationId(id).build(),
                 method,
                 item.key(),
                 template,

@@ -97,6 +97,7 @@ public final class Form {
     /** Returns the fields as an object, or throws {@code MalformedException} or {@code LimitExceededException}. */
     public ObjectNode read(Pairs pairs, Escaping escaping, Subject subject, Findings findings) {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
+
         encodings.forEach((name, encoding) -> {
             if (encoding.emptyValue()
                     .settles(pairs.values(name), subject.at(name), encoding.specRef()::get, findings)) {
@@ -104,6 +105,25 @@ public final class Form {
                 findings.excuse(subject.at(name));
             }
         });
+        if (!styled.isEmpty() || hasBrackets(pairs)) {
+            readFields(pairs, escaping, object);
+        } else {
+            pairs.names().forEach(key -> readKey(key, pairs, escaping, object));
+        }
+        return object;
+    }
+
+    private static boolean hasBrackets(Pairs pairs) {
+        for (String key : pairs.names()) {
+            if (key.indexOf('[') >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reads a form in which a field may be spread over several keys. */
+    private void readFields(Pairs pairs, Escaping escaping, ObjectNode object) {
         List<Field> fields = new ArrayList<>(styled);
         Predicate<String> named =
                 key -> shape.propertyNames().contains(key) || fields.stream().anyMatch(field -> field.names(key));
@@ -114,10 +134,13 @@ public final class Form {
         for (String key : pairs.names()) {
             boolean declared = shape.propertyNames().contains(key);
             if (declared || fields.stream().noneMatch(field -> field.names(key) || field.invites(key))) {
-                set(object, key, () -> conversion(key).applyToAll(pairs.values(key), escaping, shape.property(key)));
+                readKey(key, pairs, escaping, object);
             }
         }
-        return object;
+    }
+
+    private void readKey(String key, Pairs pairs, Escaping escaping, ObjectNode object) {
+        set(object, key, () -> conversion(key).applyToAll(pairs.values(key), escaping, shape.property(key)));
     }
 
     /** Frameworks bind {@code address[floor]} to {@code address} whatever the document says, so it is checked as that. */

@@ -138,6 +138,11 @@ public final class Parameters implements ValueTest {
         return byLocation.getOrDefault(location, List.of());
     }
 
+    /** Returns whether more is asked of a query than that its keys are declared. */
+    public boolean hasQueryRules() {
+        return queryString != null || !in(Location.QUERY).isEmpty() || keyDemands.hasQuery();
+    }
+
     public Selector selector() {
         return selector.get();
     }
@@ -190,7 +195,7 @@ public final class Parameters implements ValueTest {
                         queryStringName,
                         queryString.check(withoutOtherNames(query), options.limits(), findings),
                         receiver);
-            } else if (!query.isEmpty() || !in(Location.QUERY).isEmpty() || keyDemands.hasQuery()) {
+            } else if (!query.isEmpty() || hasQueryRules()) {
                 Pairs pairs = Pairs.ofQuery(query, options.limits());
                 checkPairs(Location.QUERY, pairs, findings, receiver);
                 keyDemands.checkQuery(pairs, in(Location.QUERY), findings);

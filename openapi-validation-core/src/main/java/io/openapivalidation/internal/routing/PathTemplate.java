@@ -23,6 +23,7 @@ public final class PathTemplate {
     private final List<Variables.Place> places = new ArrayList<>();
     private final List<Variables.Range> ranges = new ArrayList<>(0);
     private final Variables variables;
+    private final boolean spansSegments;
 
     public PathTemplate(String template) {
         this(template, Declarations.NONE);
@@ -39,6 +40,7 @@ public final class PathTemplate {
         placeholders.forEach(placeholder -> Optional.ofNullable(placeholder.pattern())
                 .ifPresent(pattern -> patterns.put(placeholder.name(), pattern)));
         this.variables = new Variables(List.copyOf(places), List.copyOf(ranges), Map.copyOf(patterns));
+        this.spansSegments = shapes.stream().anyMatch(shape -> shape.span() != SegmentCount.ONE);
     }
 
     private void addSegment(String text, Declarations declared) {
@@ -151,7 +153,7 @@ public final class PathTemplate {
     }
 
     public boolean spansSegments() {
-        return shapes.stream().anyMatch(shape -> shape.span() != SegmentCount.ONE);
+        return spansSegments;
     }
 
     /** Returns text that is equal for templates that differ only in what stands between their braces. */

@@ -27,7 +27,9 @@ record SegmentShape(List<String> literals, SegmentCount span) {
     }
 
     boolean isOneVariable() {
-        return literals.size() == 2 && literalLength() == 0;
+        return literals.size() == 2
+                && literals.get(0).isEmpty()
+                && literals.get(1).isEmpty();
     }
 
     int literalLength() {

@@ -10,8 +10,16 @@ import java.util.StringJoiner;
 final class Segments {
     private final List<String> raw;
 
+    /** Whether it is known that there is nothing to cut off or to decode, as in most paths. */
+    private final boolean plain;
+
     Segments(List<String> raw) {
+        this(raw, false);
+    }
+
+    private Segments(List<String> raw, boolean plain) {
         this.raw = raw;
+        this.plain = plain;
     }
 
     /** Takes a path that starts with a slash. A trailing slash gives a last, empty segment; the root has none. */
@@ -23,7 +31,7 @@ final class Segments {
             raw.add(path.substring(start, end));
             start = end + 1;
         }
-        return new Segments(raw);
+        return new Segments(raw, path.indexOf(';') < 0 && path.indexOf('%') < 0);
     }
 
     int size() {
@@ -37,14 +45,14 @@ final class Segments {
     /** Returns the segment without its parameters, still encoded. */
     String cut(int index) {
         String segment = raw.get(index);
-        int semicolon = segment.indexOf(';');
+        int semicolon = plain ? -1 : segment.indexOf(';');
         return semicolon < 0 ? segment : segment.substring(0, semicolon);
     }
 
     /** Returns the text that literals are matched against. A broken escape is left for the parameter check to report. */
     String text(int index) {
         String cut = cut(index);
-        return Objects.requireNonNullElse(Percent.decode(cut), cut);
+        return plain ? cut : Objects.requireNonNullElse(Percent.decode(cut), cut);
     }
 
     /** Returns some segments as one, still encoded. Only the last keeps its parameters. */

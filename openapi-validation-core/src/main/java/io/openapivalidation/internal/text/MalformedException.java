@@ -1,5 +1,6 @@
 package io.openapivalidation.internal.text;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +11,11 @@ public final class MalformedException extends RuntimeException {
     /** Takes the end of a sentence whose subject is the input, such as "must be valid JSON". */
     public MalformedException(String demand) {
         this(List.of(), demand);
+    }
+
+    /** Returns the fault of bytes that are no text in their charset. */
+    public static MalformedException ofText(Charset charset) {
+        return new MalformedException("must be valid " + charset + " text, or name its charset in Content-Type");
     }
 
     /** Takes also the names and indexes that lead to the fault. */

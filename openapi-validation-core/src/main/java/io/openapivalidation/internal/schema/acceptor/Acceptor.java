@@ -18,6 +18,9 @@ public final class Acceptor {
     /** Steps have only final fields, so a race can do no worse than plan one twice. */
     private final @Nullable Step[] steps = new Step[JsonType.ALL.size()];
 
+    /** A bit for each planned type of which any scalar is valid. A race may lose one, which only leaves it to its step. */
+    private int typesWithoutRules;
+
     Acceptor(Acceptors acceptors, Demand demand) {
         this.acceptors = acceptors;
         this.demand = demand;
@@ -40,10 +43,15 @@ public final class Acceptor {
     /** Judges the next value as a {@link Step} does. A scan that goes on is past the value afterwards. */
     boolean acceptsNext(Scan scan) {
         JsonType type = scan.json.nextValue();
+        if ((typesWithoutRules & bitOf(type)) != 0) {
+            return true;
+        }
         int start = scan.json.position();
         Step step = stepFor(type);
-        // The commonest step is named, so that its call can be inlined.
-        if (step instanceof TextStep text ? text.accepts(scan) : step.accepts(scan)) {
+        // The commonest steps are named, so that their calls are direct.
+        if (step instanceof TextStep text
+                ? text.accepts(scan)
+                : step instanceof ObjectStep object ? object.accepts(scan) : step.accepts(scan)) {
             return true;
         }
         if (scan.goesOn()) {
@@ -70,7 +78,13 @@ public final class Acceptor {
         if (step == null) {
             step = new Planner(acceptors, demand, type).plan();
             steps[type.ordinal()] = step;
+            typesWithoutRules |= step == Settled.YES ? bitOf(type) : 0;
         }
         return step;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static int bitOf(JsonType type) {
+        return 1 << type.ordinal();
     }
 }

@@ -17,7 +17,12 @@ final class NumberStep implements Step {
     private final FormatCheck[] formats;
     private final @Nullable Set<JsonNode> allowed;
 
-    NumberStep(List<Keywords> all, @Nullable Set<JsonNode> allowed) {
+    static Step of(List<Keywords> all, @Nullable Set<JsonNode> allowed) {
+        NumberStep step = new NumberStep(all, allowed);
+        return step.rules.length == 0 && step.formats.length == 0 && allowed == null ? Settled.YES : step;
+    }
+
+    private NumberStep(List<Keywords> all, @Nullable Set<JsonNode> allowed) {
         this.rules = all.stream()
                 .map(Keywords::numbers)
                 .filter(rule -> !rule.equals(Keywords.Numbers.NONE))

@@ -3,7 +3,8 @@ package io.openapivalidation.internal.schema.acceptor;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.json.Fingerprints;
 import io.openapivalidation.internal.json.JsonScanner;
-import io.openapivalidation.internal.json.TextTable;
+import io.openapivalidation.internal.json.KnownText;
+import io.openapivalidation.internal.json.PropertyNames;
 import io.openapivalidation.internal.schema.model.Keywords;
 import io.openapivalidation.internal.schema.model.Schema;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ final class ObjectStep implements Step {
     private final List<Keywords.Properties> rules;
 
     /** The required names come first. */
-    private final TextTable names;
+    private final PropertyNames names;
 
     private final Acceptor[] byName;
     private final int required;
@@ -44,7 +45,7 @@ final class ObjectStep implements Step {
         rules.forEach(rule -> known.addAll(rule.required()));
         this.required = known.size();
         rules.forEach(rule -> known.addAll(rule.declared().keySet()));
-        this.names = new TextTable(known);
+        this.names = new PropertyNames(known);
         this.byName = known.stream().map(this::acceptorFor).toArray(Acceptor[]::new);
 
         List<Schema> additional = rules.stream()
@@ -69,17 +70,19 @@ final class ObjectStep implements Step {
         int count = 0;
         int requiredCount = 0;
         Excerpt faulty = null;
+        KnownText previous = names.start();
         for (boolean more = json.firstProperty(); more; more = json.nextProperty()) {
             int nameAt = json.position();
-            json.readName();
-            int index = names.indexOf(json);
+            KnownText name = names.read(json, previous);
             Acceptor member;
             boolean isNew;
-            if (index < 0) {
+            if (name == null) {
                 seenUndeclared = seenUndeclared == null ? new Fingerprints() : seenUndeclared;
                 isNew = seenUndeclared.add(json.textHash());
                 member = undeclared != null ? undeclared : acceptorFor(json.text());
             } else {
+                previous = name;
+                int index = name.index();
                 long bit = 1L << (index % Long.SIZE);
                 if (index < Long.SIZE) {
                     isNew = (seen & bit) == 0;

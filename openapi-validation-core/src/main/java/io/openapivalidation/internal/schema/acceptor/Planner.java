@@ -76,8 +76,8 @@ final class Planner {
         Step own = switch (type) {
             case OBJECT -> new ObjectStep(acceptors, merged);
             case ARRAY -> new ArrayStep(acceptors, merged);
-            case STRING -> new TextStep(all, allowed);
-            case INTEGER, NUMBER -> new NumberStep(all, allowed);
+            case STRING -> TextStep.of(all, allowed);
+            case INTEGER, NUMBER -> NumberStep.of(all, allowed);
             case BOOLEAN, NULL -> allowed == null ? Settled.YES : new ValueStep(type, allowed::contains);
         };
         return trials.isEmpty()

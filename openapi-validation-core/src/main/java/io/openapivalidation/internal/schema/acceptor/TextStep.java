@@ -20,7 +20,13 @@ final class TextStep implements Step {
     private final FormatCheck[] formats;
     private final boolean needsText;
 
-    TextStep(List<Keywords> all, @Nullable Set<JsonNode> values) {
+    static Step of(List<Keywords> all, @Nullable Set<JsonNode> values) {
+        TextStep step = new TextStep(all, values);
+        boolean anyLength = step.minLength == 0 && step.maxLength == Integer.MAX_VALUE;
+        return anyLength && values == null && !step.needsText ? Settled.YES : step;
+    }
+
+    private TextStep(List<Keywords> all, @Nullable Set<JsonNode> values) {
         this.minLength =
                 all.stream().mapToInt(rule -> rule.texts().minLength()).max().orElse(0);
         this.maxLength =

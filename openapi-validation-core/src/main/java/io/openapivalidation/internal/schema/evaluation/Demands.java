@@ -29,12 +29,13 @@ final class Demands {
 
     private record Rule(Schema schema, String keyword) {}
 
-    private record Types(List<JsonType> types, boolean fromText) {}
+    /** @param asked a schema, or the types of a choice's branches */
+    private record WrongType(Object asked, boolean fromText, String instead) {}
 
     /** A drifted API breaks the same few rules in every message. */
     private final Map<Rule, String> worded = new ConcurrentHashMap<>();
 
-    private final Map<Types, String> typesWorded = new ConcurrentHashMap<>();
+    private final Map<WrongType, String> typesWorded = new ConcurrentHashMap<>();
 
     List<Fault> of(Failure failure, com.networknt.schema.Error error) {
         String keyword = error.getKeyword();
@@ -48,15 +49,20 @@ final class Demands {
                 List.of(Fault.at(failure, keyword, "is not an allowed name" + nameRule(keywords))
                         .onProperty(error.getProperty()));
             case "discriminator" -> List.of(discriminator(failure));
-            default ->
-                List.of(Fault.at(
-                        failure,
-                        keyword,
-                        worded.computeIfAbsent(
-                                new Rule(failure.schema(), keyword),
-                                rule -> demand(
-                                        keyword, keywords, failure.schema().node()))));
+            default -> List.of(Fault.at(failure, keyword, demand(new Rule(failure.schema(), keyword))));
         };
+    }
+
+    private String demand(Rule rule) {
+        String known = worded.get(rule);
+        return known != null
+                ? known
+                : worded.computeIfAbsent(
+                        rule,
+                        key -> demand(
+                                key.keyword(),
+                                key.schema().keywords(),
+                                key.schema().node()));
     }
 
     private static String demand(String keyword, Keywords keywords, Node source) {
@@ -95,16 +101,37 @@ final class Demands {
         return "must be " + Wording.list(phrases, "or");
     }
 
-    String type(Set<JsonType> types, JsonNode value, boolean fromText) {
-        String demand =
-                typesWorded.computeIfAbsent(new Types(List.copyOf(types), fromText), key -> type(types, fromText));
+    String type(Failure failure, boolean fromText) {
+        Schema schema = failure.schema();
+        return type(schema, schema.keywords().values().types(), failure.value(), fromText);
+    }
+
+    String typeOfChoice(Set<JsonType> types, JsonNode value, boolean fromText) {
+        return type(types, types, value, fromText);
+    }
+
+    private String type(Object asked, Set<JsonType> types, JsonNode value, boolean fromText) {
+        WrongType key = new WrongType(asked, fromText, instead(types, value, fromText));
+        String known = typesWorded.get(key);
+        if (known == null) {
+            known = type(types, fromText) + (key.instead().isEmpty() ? "" : ", but " + key.instead());
+            typesWorded.put(key, known);
+        }
+        return known;
+    }
+
+    private static String instead(Set<JsonType> types, JsonNode value, boolean fromText) {
         if (fromText && value.isTextual()) {
-            return value.textValue().isEmpty() ? demand + ", but is empty" : demand;
+            return value.textValue().isEmpty() ? "is empty" : "";
         }
-        if (value.isNumber()) {
-            return demand + (types.contains(JsonType.INTEGER) ? ", but has a fraction" : ", but is a number");
-        }
-        return demand + ", but is " + JsonType.of(value).phrase();
+        return switch (JsonType.of(value)) {
+            case INTEGER, NUMBER -> types.contains(JsonType.INTEGER) ? "has a fraction" : "is a number";
+            case STRING -> "is a string";
+            case BOOLEAN -> "is a boolean";
+            case ARRAY -> "is an array";
+            case OBJECT -> "is an object";
+            case NULL -> "is null";
+        };
     }
 
     String oneBranch(Schema schema, String keyword, List<Schema> branches) {

@@ -96,6 +96,8 @@ final class Evaluation extends ExecutionContext {
             Failure failure = evaluate(schema, value, location);
             verdict = new Verdict(failure, passedInDoubt);
             known.put(schema, verdict);
+        } else if (verdict.failure() != null) {
+            verdict.failure().share();
         }
         passedInDoubt = verdict.passedInDoubt();
         return verdict.failure();
@@ -109,7 +111,7 @@ final class Evaluation extends ExecutionContext {
             return null;
         }
         if (keywords.refusal() != null) {
-            return Failure.of(schema, value, location, List.of());
+            return Failure.of(schema, value, location, List.of(), List.of());
         }
         boolean forks = value.isContainerNode() && forks(keywords);
         List<Error> outerErrors = getErrors();
@@ -126,9 +128,12 @@ final class Evaluation extends ExecutionContext {
         doubts = flawed ? Doubts.OWN : Doubts.NONE;
         metFlaw |= flawed;
 
-        applyKeywords(schema, value, location);
+        List<Failure.Nested> members = new ArrayList<>(0);
+        applyKeywords(schema, value, location, members);
+
         List<Error> errors = doubts.certainAmong(getErrors());
-        passedInDoubt = errors.isEmpty() && doubts.exist();
+        boolean passed = errors.isEmpty() && members.isEmpty();
+        passedInDoubt = passed && doubts.exist();
         doubts = outerDoubts;
         anyOfIsMet = outerAnyOfIsMet;
         awaitingUnevaluated = outerAwaiting;
@@ -138,18 +143,18 @@ final class Evaluation extends ExecutionContext {
         }
         memberFaults = outerFaults;
         setErrors(outerErrors);
-        return errors.isEmpty() ? null : Failure.of(schema, value, location, errors);
+        return passed ? null : Failure.of(schema, value, location, members, errors);
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void applyKeywords(Schema schema, JsonNode value, NodePath location) {
+    private void applyKeywords(Schema schema, JsonNode value, NodePath location, List<Failure.Nested> members) {
         Keywords keywords = schema.keywords();
         // For unevaluated members, networknt must itself have seen all the others.
         boolean needsAll = value == awaitingUnevaluated
                 || !keywords.properties().patterned().isEmpty();
         Foreknowledge.Suspects suspects = needsAll ? null : foreknowledge.suspects(schema, value);
         if (suspects != null) {
-            SuspectMembers.check(suspects.members(), keywords, this, location);
+            new SuspectMembers(this, location, members).check(suspects.members(), keywords);
         }
         if (suspects != null && suspects.allElseHolds() && !chooses(keywords.inPlace())) {
             for (Schema conjunct : keywords.inPlace().allOf()) {

@@ -32,14 +32,14 @@ public final class Evaluator {
 
     private final SchemaRegistry registry;
     private final com.networknt.schema.Schema empty;
-    private final Function<Node, String> specRefs;
+    private final Rules rules;
     private final int maxViolations;
     private final Map<Schema, com.networknt.schema.Schema> translated = new ConcurrentHashMap<>();
     private final Map<Schema, com.networknt.schema.Schema> withoutMembers = new ConcurrentHashMap<>();
     private final Demands demands = new Demands();
 
     public Evaluator(SchemaCompiler compiler, Function<Node, String> specRefs, Limits limits) {
-        this.specRefs = specRefs;
+        this.rules = new Rules(specRefs);
         this.maxViolations = limits.maxViolations();
         SchemaRegistryConfig config = SchemaRegistryConfig.builder()
                 .regularExpressionFactory(source -> compiler.pattern(source)::find)
@@ -81,7 +81,7 @@ public final class Evaluator {
             findings.unchecked(UncheckedReason.DOCUMENT_FLAW);
         }
         if (failure != null) {
-            new Explanation(specRefs, demands, subject).explain(failure, findings);
+            new Explanation(rules, demands, subject).explain(failure, findings);
             if (evaluation.skipped() && !findings.hasErrors()) {
                 throw new LimitExceededException("must have at most " + MAX_RULED_FAULTS + " tolerated faults");
             }

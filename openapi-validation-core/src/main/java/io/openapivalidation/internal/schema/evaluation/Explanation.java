@@ -3,39 +3,50 @@ package io.openapivalidation.internal.schema.evaluation;
 import io.openapivalidation.internal.finding.Findings;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.text.SafeText;
-import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.Violation;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a tree of failures into violations. */
 final class Explanation {
     private static final int MAX_CAUSES = 10;
     private static final int MAX_CAUSES_PER_BRANCH = 3;
     private static final int MAX_CAUSE_DEPTH = 2;
+    private static final int MAX_EXPECTED = 100;
 
-    private final Function<Node, String> specRefs;
+    /** Few messages share a location, so hashing that is enough. */
+    private record Said(String location, String message) {
+        @Override
+        public int hashCode() {
+            return location.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Said that && location.equals(that.location) && message.equals(that.message);
+        }
+    }
+
+    private final Rules rules;
     private final Demands demands;
     private final Subject subject;
 
-    Explanation(Function<Node, String> specRefs, Demands demands, Subject subject) {
+    Explanation(Rules rules, Demands demands, Subject subject) {
         this.demands = demands;
-        this.specRefs = specRefs;
+        this.rules = rules;
         this.subject = subject;
     }
 
     void explain(Failure failure, Findings findings) {
-        Map<String, List<String>> saidAt = new HashMap<>();
-        Observations observations = new Observations(specRefs, demands, subject);
+        Set<Said> said = new HashSet<>(2 * Math.min(failure.weight(), MAX_EXPECTED));
+        Observations observations = new Observations(rules, demands, subject);
         new Faults(demands, subject.fromText(), fault -> {
                     Violation violation = violation(fault, 0);
                     // The schemas of an allOf often demand the same thing.
-                    List<String> said = saidAt.computeIfAbsent(violation.location(), location -> new ArrayList<>(1));
-                    if (!said.contains(violation.message())) {
-                        said.add(violation.message());
+                    if (said.add(new Said(violation.location(), violation.message()))) {
                         findings.add(violation, observations.behind(fault, violation, failure));
                     }
                     return !findings.isFull();
@@ -44,18 +55,21 @@ final class Explanation {
     }
 
     private Violation violation(Fault fault, int depth) {
+        if (fault.branches().isEmpty()) {
+            return subject.at(fault.path()).violation(fault.keyword(), fault.demand(), rules.specRef(fault));
+        }
         List<Violation> causes = new ArrayList<>();
         for (Failure branch : depth < MAX_CAUSE_DEPTH ? fault.branches() : List.<Failure>of()) {
             int room = Math.min(MAX_CAUSES_PER_BRANCH, MAX_CAUSES - causes.size());
             first(room, branch).forEach(cause -> causes.add(violation(cause, depth + 1)));
         }
         String demand = fault.demand().concat(nearestMiss(fault));
-        return subject.at(fault.path()).violation(fault.keyword(), demand, specRefs.apply(fault.rule()), causes);
+        return subject.at(fault.path()).violation(fault.keyword(), demand, rules.specRef(fault), causes);
     }
 
     /** Says what the nearest branch lacks, so that the message helps without its causes. */
     private String nearestMiss(Fault choice) {
-        if (choice.branches().isEmpty() || Branches.allMissTheType(choice.branches())) {
+        if (Branches.allMissTheType(choice.branches())) {
             return "";
         }
         Fault nearest = choice;

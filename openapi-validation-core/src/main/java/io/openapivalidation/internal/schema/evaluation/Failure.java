@@ -5,7 +5,7 @@ import com.networknt.schema.Error;
 import com.networknt.schema.path.NodePath;
 import io.openapivalidation.internal.schema.model.Schema;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,29 +23,44 @@ final class Failure {
     private final JsonNode value;
     private final NodePath location;
     private final List<Error> own = new ArrayList<>(0);
-    private final List<Nested> nested = new ArrayList<>(0);
+    private final List<Nested> nested;
+    private boolean shared;
     private int weight;
     private @Nullable Map<String, List<Failure>> ranked;
 
-    private Failure(Schema schema, JsonNode value, NodePath location) {
+    private Failure(Schema schema, JsonNode value, NodePath location, List<Nested> nested) {
+        this.nested = nested;
         this.schema = schema;
         this.value = value;
         this.location = location;
     }
 
-    static Failure of(Schema schema, JsonNode value, NodePath location, List<Error> errors) {
-        Failure failure = new Failure(schema, value, location);
-        for (Error error : errors) {
-            Object[] arguments = error.getArguments();
+    /** Takes over the list of the members that were found to fail without networknt. */
+    static Failure of(Schema schema, JsonNode value, NodePath location, List<Nested> members, List<Error> errors) {
+        Failure failure = new Failure(schema, value, location, members);
+        for (int i = 0; i < errors.size(); i++) {
+            Object[] arguments = errors.get(i).getArguments();
             if (arguments != null && arguments.length == 1 && arguments[0] instanceof Nested inner) {
                 failure.nested.add(inner);
-                failure.weight = Math.min(MAX_WEIGHT, failure.weight + inner.failure().weight);
             } else {
-                failure.own.add(error);
+                failure.own.add(errors.get(i));
             }
+        }
+        for (int i = 0; i < members.size(); i++) {
+            failure.weight =
+                    Math.min(MAX_WEIGHT, failure.weight + members.get(i).failure().weight);
         }
         failure.weight = Math.max(1, failure.weight + failure.own.size());
         return failure;
+    }
+
+    /** Notes that a further failure holds this one. */
+    void share() {
+        shared = true;
+    }
+
+    boolean isShared() {
+        return shared;
     }
 
     /** Wraps this failure so that it passes through networknt's applicators as one error. */
@@ -110,11 +125,14 @@ final class Failure {
     }
 
     List<Object> path() {
-        List<Object> path = new ArrayList<>(4);
+        int length = 0;
         for (NodePath step = location; step.getParent() != null; step = step.getParent()) {
-            path.add(step.getElement(-1));
+            length++;
         }
-        Collections.reverse(path);
-        return path;
+        Object[] path = new Object[length];
+        for (NodePath step = location; length > 0; step = step.getParent()) {
+            path[--length] = step.getElement(-1);
+        }
+        return Arrays.asList(path);
     }
 }

@@ -1,8 +1,6 @@
 package io.openapivalidation.internal.schema.evaluation;
 
-import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.model.Schema;
-import io.openapivalidation.internal.tree.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +17,7 @@ final class Faults {
     private final Demands demands;
     private final boolean fromText;
     private final Predicate<Fault> receiver;
-    private final Set<Failure> walked = new HashSet<>();
+    private final Set<Failure> walked = new HashSet<>(0);
     private final Map<List<String>, String> advised = new HashMap<>();
     private boolean done;
 
@@ -30,8 +28,8 @@ final class Faults {
     }
 
     /** Takes the {@linkplain Fault#site() site} of the failure's value. */
-    void walk(Failure failure, @Nullable Node site) {
-        if (done || !walked.add(failure)) {
+    void walk(Failure failure, @Nullable Site site) {
+        if (done || (failure.isShared() && !walked.add(failure))) {
             return;
         }
         String refusal = failure.schema().keywords().refusal();
@@ -41,9 +39,7 @@ final class Faults {
         }
         if (failure.breaks("type")) {
             // Whatever else it breaks follows from that.
-            Set<JsonType> types = failure.schema().keywords().values().types();
-            give(Fault.at(failure, "type", demands.type(types, failure.value(), fromText))
-                    .withSite(site));
+            give(Fault.at(failure, "type", demands.type(failure, fromText)).withSite(site));
             return;
         }
         for (int i = 0; i < failure.own().size() && !done; i++) {
@@ -55,7 +51,7 @@ final class Faults {
             if (OTHER_PROPERTIES.contains(nested.keyword()) && isFalse(nested.failure())) {
                 give(Demands.undeclared(failure, nested, advised));
             } else if (!CHOICES.contains(nested.keyword())) {
-                walk(nested.failure(), Sites.of(failure, nested, site));
+                walk(nested.failure(), Site.of(failure, nested, site));
             }
         }
         choice(failure, "anyOf", failure.schema().keywords().inPlace().anyOf(), site);
@@ -66,7 +62,7 @@ final class Faults {
         return "false".equals(failure.schema().keywords().refusal());
     }
 
-    private void choice(Failure failure, String keyword, List<Schema> branches, @Nullable Node site) {
+    private void choice(Failure failure, String keyword, List<Schema> branches, @Nullable Site site) {
         if (branches.isEmpty()) {
             return;
         }
@@ -79,7 +75,7 @@ final class Faults {
             }
         } else if (!failed.isEmpty()) {
             String demand = Branches.allMissTheType(failed)
-                    ? demands.type(Branches.types(failed), failure.value(), fromText)
+                    ? demands.typeOfChoice(Branches.types(failed), failure.value(), fromText)
                     : demands.oneBranch(failure.schema(), keyword, branches);
             give(Fault.at(failure, keyword, demand)
                     .withBranches(failure.nearestFirst(keyword))

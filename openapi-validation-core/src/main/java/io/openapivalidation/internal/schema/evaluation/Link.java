@@ -10,8 +10,7 @@ record Link(String keyword, Schema target, Reach reach) implements OwnKeyword.Ch
     enum Reach {
         SAME_VALUE,
         REQUIRED_MEMBER,
-        /** A required member that is not worth asking the foreknowledge about. */
-        SUSPECT_MEMBER,
+
         TRIED_MEMBER
     }
 
@@ -20,7 +19,7 @@ record Link(String keyword, Schema target, Reach reach) implements OwnKeyword.Ch
         Failure failure = switch (reach) {
             case SAME_VALUE -> evaluation.evaluate(target, value, location);
             case REQUIRED_MEMBER -> evaluation.evaluateRequiredMember(target, value, location, false);
-            case SUSPECT_MEMBER -> evaluation.evaluateRequiredMember(target, value, location, true);
+
             case TRIED_MEMBER -> evaluation.evaluateMember(target, value, location, false);
         };
         if (failure != null) {

@@ -9,11 +9,9 @@ import io.openapivalidation.internal.evidence.Sketch;
 import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.text.Pointers;
-import io.openapivalidation.internal.tree.Node;
 import io.openapivalidation.report.Violation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Says what was seen at a fault: enough to count it with its like, and to widen the schema. */
@@ -21,13 +19,13 @@ final class Observations {
     private static final int MAX_PER_CHOICE = 20;
     private static final int MAX_SAMPLE_LENGTH = 100;
 
-    private final Function<Node, String> specRefs;
+    private final Rules rules;
     private final Demands demands;
     private final Subject subject;
 
-    Observations(Function<Node, String> specRefs, Demands demands, Subject subject) {
+    Observations(Rules rules, Demands demands, Subject subject) {
         this.demands = demands;
-        this.specRefs = specRefs;
+        this.rules = rules;
         this.subject = subject;
     }
 
@@ -64,8 +62,7 @@ final class Observations {
             case NULL, TYPE ->
                 observation(
                         violation,
-                        facts.withType(JsonType.of(value).keyword())
-                                .withSite(fault.site() == null ? "" : specRefs.apply(fault.site())),
+                        facts.withType(JsonType.of(value).keyword()).withSite(rules.specRef(fault.site())),
                         mismatch == Mismatch.NULL ? Sketch.NONE : Sketch.of(value),
                         null);
             case VARIANT ->
@@ -78,7 +75,11 @@ final class Observations {
                 observation(
                         violation,
                         fault.keyword().equals("format")
-                                ? facts.withName(fault.rule().json().asText())
+                                ? facts.withName(fault.schema()
+                                        .node()
+                                        .json()
+                                        .path("format")
+                                        .asText())
                                 : facts,
                         Sketch.NONE,
                         sample(fault.keyword(), value));
@@ -140,7 +141,7 @@ final class Observations {
     }
 
     private Violation violation(Fault fault, String demand) {
-        return subject.at(fault.path()).violation(fault.keyword(), demand, specRefs.apply(fault.rule()));
+        return subject.at(fault.path()).violation(fault.keyword(), demand, rules.specRef(fault));
     }
 
     private static Observation observation(Violation violation, Facts facts, Sketch sketch, @Nullable JsonNode sample) {

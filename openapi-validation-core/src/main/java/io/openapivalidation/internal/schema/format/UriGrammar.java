@@ -44,9 +44,15 @@ enum UriGrammar {
     }
 
     private int authorityEnd(String text, int from) {
-        int userEnd = skip(text, from, USER, false);
+        // A user's name starts as a host does, and most URIs have none.
+        int end = skip(text, from, HOST, false);
+        int userEnd = Ascii.has(text, end, ':') ? skip(text, end, USER, false) : end;
         int host = Ascii.has(text, userEnd, '@') ? userEnd + 1 : from;
-        int end = Ascii.has(text, host, '[') ? addressEnd(text, host) : skip(text, host, HOST, false);
+        if (Ascii.has(text, host, '[')) {
+            end = addressEnd(text, host);
+        } else if (host != from) {
+            end = skip(text, host, HOST, false);
+        }
         return Ascii.has(text, end, ':') ? Ascii.DIGIT.skip(text, end + 1) : end;
     }
 

@@ -2,6 +2,7 @@ package io.openapivalidation.internal.schema.acceptor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.openapivalidation.internal.evidence.Evidence;
 import io.openapivalidation.internal.finding.Findings;
@@ -60,6 +61,8 @@ public record Engines(Schemas schemas, Schema schema) {
         assertThat(json.isWellFormed()).isEqualTo(decodes);
         if (!decodes) {
             assertThat(accepted).isFalse();
+            assertThatThrownBy(() -> schemas.compiled(schema).check(json, BODY, new Findings(1)))
+                    .hasMessageContaining("must be valid UTF-8 text");
             return false;
         }
         assertThat(orRefusal(() -> screen(json).tree()))
@@ -85,7 +88,7 @@ public record Engines(Schemas schemas, Schema schema) {
     private List<Object> report(Consumer<Findings> check) {
         Findings findings = new Findings(schemas.reader().limits().maxViolations());
         check.accept(findings);
-        ValidationReport report = findings.report().build();
+        ValidationReport report = findings.toReport();
         return List.of(report, Evidence.faultsOf(report));
     }
 

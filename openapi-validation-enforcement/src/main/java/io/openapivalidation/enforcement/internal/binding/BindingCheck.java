@@ -1,12 +1,12 @@
 package io.openapivalidation.enforcement.internal.binding;
 
-import io.openapivalidation.BoundValue;
 import io.openapivalidation.RequestPart;
 import io.openapivalidation.Route;
 import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Part;
 import io.openapivalidation.http.Request;
+import io.openapivalidation.internal.binding.FrameworkChecks;
 import io.openapivalidation.internal.text.Pointers;
 import io.openapivalidation.report.ErrorCode;
 import io.openapivalidation.report.ValidationReport;
@@ -33,13 +33,18 @@ public final class BindingCheck {
 
     /** Returns the name of the query parameter or form field that a violation calls undeclared; empty for any other violation. */
     public static Optional<String> undeclaredParameter(Violation violation, @Nullable String contentType) {
-        boolean amongParameters = violation.code() == ErrorCode.INVALID_QUERY_PARAM
-                || FormText.isForm(contentType)
-                || (contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/"));
+        boolean amongParameters = isAboutUndeclaredName(violation)
+                && (violation.code() == ErrorCode.INVALID_QUERY_PARAM
+                        || FormText.isForm(contentType)
+                        || (contentType != null
+                                && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/")));
+        return amongParameters ? parameterAt(violation) : Optional.empty();
+    }
+
+    /** Returns the name of the parameter or field that a violation is about; empty if it is about more or less than one. */
+    public static Optional<String> parameterAt(Violation violation) {
         List<String> steps = Pointers.steps(violation.location());
-        return amongParameters && isAboutUndeclaredName(violation) && steps.size() == 3
-                ? Optional.of(steps.get(2))
-                : Optional.empty();
+        return steps.size() == 3 ? Optional.of(steps.get(2)) : Optional.empty();
     }
 
     /** Returns the findings; empty if there are none. */
@@ -52,7 +57,8 @@ public final class BindingCheck {
         if (bound.isEmpty()) {
             return merged;
         }
-        ValidationReport report = route.validateBoundValues(request, bound);
+        ValidationReport report = FrameworkChecks.ofBoundValues(
+                route, request, bound.stream().map(BoundValue::toText).toList());
         return report.isValid() && report.warnings().isEmpty()
                 ? checkRenamedFiles(route, request, bound)
                 : Optional.of(report);

@@ -1,6 +1,5 @@
 package io.openapivalidation.enforcement.internal.binding;
 
-import io.openapivalidation.BoundValue;
 import java.util.List;
 
 /** How the controllers of one operation read a request's parameters. Thread-safe. */

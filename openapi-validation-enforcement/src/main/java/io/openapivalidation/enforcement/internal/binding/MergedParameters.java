@@ -9,6 +9,7 @@ import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Part;
 import io.openapivalidation.http.Request;
+import io.openapivalidation.internal.binding.FrameworkChecks;
 import io.openapivalidation.report.ValidationReport;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,17 +25,24 @@ final class MergedParameters {
 
     /** Returns the violations of a request whose query and body are each valid alone; empty if there are none. */
     static Optional<ValidationReport> check(Route route, Request request, SentValues sent) {
-        String fields = FormText.encode(sent.in(RequestPart.BODY), UTF_8);
-        Request.Builder merged =
-                Request.builder(request.method(), request.path() + "?" + FormText.join(request.query(), fields));
-        ValidationReport report = route.validateRequest(merged.build(), Set.of(RequestPart.QUERY));
-        Set<String> declared = route.parameters(request).query().keySet();
-        String strays = FormText.keeping(request.query(), name -> !declared.contains(name));
+        ValidationReport report = ValidationReport.builder().build();
+        if (FrameworkChecks.hasQueryRules(route)) {
+            String fields = FormText.encode(sent.in(RequestPart.BODY), UTF_8);
+            report = FrameworkChecks.ofQuery(route, FormText.join(request.query(), fields));
+        }
+        String strays = request.query().isEmpty() ? "" : undeclaredInQuery(route, request);
         if (!strays.isEmpty()) {
             report = report.and(route.validateRequest(
                     request.withBody(bodyWith(strays, request.body())), Set.of(RequestPart.BODY)));
         }
-        return BindingCheck.explained(report, "the application sees the query and the form as one");
+        return report.isValid()
+                ? Optional.empty()
+                : BindingCheck.explained(report, "the application sees the query and the form as one");
+    }
+
+    private static String undeclaredInQuery(Route route, Request request) {
+        Set<String> declared = route.parameters(request).query().keySet();
+        return FormText.keeping(request.query(), name -> !declared.contains(name));
     }
 
     private static Body bodyWith(String strays, Body body) {

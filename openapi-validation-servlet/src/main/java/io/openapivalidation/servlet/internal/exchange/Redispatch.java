@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.openapivalidation.Operation;
 import io.openapivalidation.RequestPart;
+import io.openapivalidation.enforcement.internal.binding.BindingCheck;
 import io.openapivalidation.enforcement.internal.message.FormText;
 import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
 import io.openapivalidation.report.Violation;
@@ -80,7 +81,7 @@ record Redispatch(DispatchedRequest address, @Nullable ServletExchange from) {
         if (!violation.keyword().equals("additionalParameters")) {
             return false;
         }
-        String name = ServletExchanges.nameAt(violation);
+        String name = BindingCheck.parameterAt(violation).orElse("");
         return !address.isFromClient(name)
                 || (from != null
                         && (from.enforcesAnOperation() || !target.binding().mayRead(name)));

@@ -12,7 +12,6 @@ import io.openapivalidation.enforcement.internal.routing.ExchangeTarget;
 import io.openapivalidation.enforcement.internal.routing.TargetFinder;
 import io.openapivalidation.http.Body;
 import io.openapivalidation.http.Request;
-import io.openapivalidation.internal.text.Pointers;
 import io.openapivalidation.report.Violation;
 import io.openapivalidation.servlet.internal.framework.Framework;
 import io.openapivalidation.servlet.internal.request.DispatchedRequest;
@@ -181,12 +180,6 @@ public final class ServletExchanges {
         return BindingCheck.undeclaredParameter(violation, request.getContentType())
                 .filter(name -> framework.ownsParameter(request, name))
                 .isPresent();
-    }
-
-    /** Returns the name of the parameter or field that a violation is about. */
-    static String nameAt(Violation violation) {
-        List<String> steps = Pointers.steps(violation.location());
-        return steps.size() == 3 ? steps.get(2) : "";
     }
 
     private void withoutTarget(

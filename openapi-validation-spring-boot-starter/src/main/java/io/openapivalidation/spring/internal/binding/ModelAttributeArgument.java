@@ -2,8 +2,8 @@ package io.openapivalidation.spring.internal.binding;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.openapivalidation.BoundValue;
 import io.openapivalidation.RequestPart;
+import io.openapivalidation.enforcement.internal.binding.BoundValue;
 import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
 import io.openapivalidation.enforcement.internal.binding.SentValues;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.openapivalidation.spring.internal.binding;
 
-import io.openapivalidation.BoundValue;
 import io.openapivalidation.RequestPart;
+import io.openapivalidation.enforcement.internal.binding.BoundValue;
 import io.openapivalidation.enforcement.internal.binding.ControllerBinding;
 import io.openapivalidation.enforcement.internal.binding.SentValues;
 import java.util.ArrayList;

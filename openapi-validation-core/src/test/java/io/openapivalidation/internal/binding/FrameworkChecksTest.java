@@ -1,7 +1,8 @@
-package io.openapivalidation;
+package io.openapivalidation.internal.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.openapivalidation.OpenApiValidator;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BoundValuesTest {
+class FrameworkChecksTest {
     private static final OpenApiValidator VALIDATOR =
             OpenApiValidator.builder().documentText("""
             openapi: 3.0.3
@@ -42,31 +43,30 @@ class BoundValuesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            HEADERS | limit                    | limit                    | 11    | /request/query/limit
-            HEADERS | limit                    | limit                    | 10    |
-            BODY    | !limit                   | limit                    | ''    |
+            HEADER  | limit                    | limit                    | 11    | /request/query/limit
+            HEADER  | limit                    | limit                    | 10    |
+            FORM    | !limit                   | limit                    | ''    |
             QUERY   | xDepth                   | xDepth                   | 11    | /request/header/X-Depth
             QUERY   | tag                      | tag                      | a,b,c | /request/query/tag
             QUERY   | fields                   | fields                   | a,b,c |
-            BODY    | Lines[0].count           | lines[0].count           | 11    | /request/body/lines/0/count
-            BODY    | Lines[0].count           | lines[0].count           | 10    |
-            BODY    | Lines[999999999].count   | lines[999999999].count   | 1     | /request/body
-            BODY    | Size                     | size                     | 15    |
-            HEADERS | size                     | size                     | 25    | /request/body
-            BODY    | Gift                     | gift                     | true  | /request/body
-            HEADERS | Extra                    | extra                    | 100   | /request/body/extra
-            BODY    | Unknown                  | unknown                  | 11    |
+            FORM    | Lines[0].count           | lines[0].count           | 11    | /request/body/lines/0/count
+            FORM    | Lines[0].count           | lines[0].count           | 10    |
+            FORM    | Lines[999999999].count   | lines[999999999].count   | 1     | /request/body
+            FORM    | Size                     | size                     | 15    |
+            HEADER  | size                     | size                     | 25    | /request/body
+            FORM    | Gift                     | gift                     | true  | /request/body
+            HEADER  | Extra                    | extra                    | 100   | /request/body/extra
+            FORM    | Unknown                  | unknown                  | 11    |
             """)
     void aValueMeetsTheSchemaOfWhatItIsBoundTo(
-            RequestPart sentIn, String sentAs, String name, String value, String location) {
+            BoundText.Place sentIn, String sentAs, String name, String value, String location) {
         Request request = Request.builder("POST", "/orders")
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .body("name=Rex")
                 .build();
 
-        ValidationReport report = VALIDATOR
-                .route(request)
-                .validateBoundValues(request, List.of(new BoundValue(sentIn, sentAs, name, List.of(value), true)));
+        ValidationReport report = FrameworkChecks.ofBoundValues(
+                VALIDATOR.route(request), request, List.of(new BoundText(sentIn, sentAs, name, List.of(value), true)));
 
         assertThat(report.violations())
                 .extracting(Violation::location)

@@ -1,5 +1,7 @@
-package io.openapivalidation;
+package io.openapivalidation.enforcement.internal.binding;
 
+import io.openapivalidation.RequestPart;
+import io.openapivalidation.internal.binding.BoundText;
 import java.util.List;
 
 /**
@@ -13,11 +15,21 @@ import java.util.List;
  * @param name the name that it is bound to, which may lead into an object or a list, as {@code lines[0].quantity} does
  * @param values the decoded text of each time that it was sent
  * @param splitAtCommas whether a single value becomes a list of the trimmed pieces between its commas
- * @see Route#validateBoundValues
  */
 public record BoundValue(RequestPart sentIn, String sentAs, String name, List<String> values, boolean splitAtCommas) {
     /** Copies the values. */
     public BoundValue {
         values = List.copyOf(values);
+    }
+
+    BoundText toText() {
+        BoundText.Place place = switch (sentIn) {
+            case PATH -> BoundText.Place.PATH;
+            case HEADERS -> BoundText.Place.HEADER;
+            case COOKIES -> BoundText.Place.COOKIE;
+            case BODY -> BoundText.Place.FORM;
+            default -> BoundText.Place.QUERY;
+        };
+        return new BoundText(place, sentAs, name, values, splitAtCommas);
     }
 }
