@@ -21,6 +21,7 @@ public record Subject(
     private static final int MAX_STEP_LENGTH = 256;
     private static final int MAX_NAMED_STEPS = 8;
     private static final int MAX_PLAIN_LENGTH = 32;
+    private static final int USUAL_LENGTH = 96;
 
     public static Subject body(ErrorCode code, String location, String title) {
         return new Subject(code, location, title, false, false, List.of());
@@ -56,12 +57,21 @@ public record Subject(
     }
 
     public Violation violation(String keyword, String demand, String specRef, List<Violation> causes) {
-        String end = demand.endsWith("?") || demand.endsWith(".") ? "" : ".";
-        return new Violation(code, pointer(), keyword, name() + " " + demand + end, specRef, causes);
+        StringBuilder text = new StringBuilder(USUAL_LENGTH);
+        String pointer = appendPointer(text).toString();
+        text.setLength(0);
+        appendName(text).append(' ').append(demand);
+        char last = text.charAt(text.length() - 1);
+        String message = (last == '?' || last == '.' ? text : text.append('.')).toString();
+        return new Violation(code, pointer, keyword, message, specRef, causes);
     }
 
     public String pointer() {
-        StringBuilder pointer = new StringBuilder(64).append(location);
+        return appendPointer(new StringBuilder()).toString();
+    }
+
+    private StringBuilder appendPointer(StringBuilder pointer) {
+        pointer.append(location);
         for (int i = 0; i < path.size(); i++) {
             Object step = path.get(i);
             if (step instanceof Integer index) {
@@ -72,24 +82,24 @@ public record Subject(
                 pointer.append(Pointers.child("", cut(step.toString())));
             }
         }
-        return pointer.toString();
+        return pointer;
     }
 
     /** Returns the name for the middle of a sentence. */
     public String nameInSentence() {
-        String name = name();
+        String name = appendName(new StringBuilder()).toString();
         return titled || path.isEmpty() ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name;
     }
 
-    private String name() {
-        if (path.isEmpty()) {
-            return title;
+    /** Takes an empty builder. */
+    private StringBuilder appendName(StringBuilder name) {
+        if (titled || path.isEmpty()) {
+            name.append(title);
         }
-        StringBuilder name = new StringBuilder(64).append(titled ? title : "");
         int first = Math.max(0, path.size() - MAX_NAMED_STEPS);
         if (first > 0) {
             name.append("..");
-        } else if (!titled && path.get(0) instanceof Integer) {
+        } else if (!titled && !path.isEmpty() && path.get(0) instanceof Integer) {
             name.append(title.substring(title.lastIndexOf(' ') + 1));
         }
         for (int i = first; i < path.size(); i++) {
@@ -100,7 +110,7 @@ public record Subject(
                 name.append(name.isEmpty() ? "" : ".").append(shown(step.toString()));
             }
         }
-        return name.toString();
+        return name;
     }
 
     private static String shown(String name) {

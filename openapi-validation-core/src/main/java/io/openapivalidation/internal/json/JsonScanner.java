@@ -29,6 +29,9 @@ public final class JsonScanner {
     private int at;
     private int depth;
 
+    /** Rises and falls with the guesses of {@link PropertyNames}, which stops guessing in a text that has no order. */
+    int faithInOrder = 16;
+
     // The last string or name, without its quotes.
     int textStart;
     int textEnd;

@@ -34,15 +34,21 @@ public final class PropertyNames {
     /** Reads a name and its colon. It returns null for one that is not known, which is then the scanner's current text. */
     public @Nullable KnownText read(JsonScanner json, KnownText previous) {
         KnownText guess = previous.follower;
-        return (guess != null && json.skipName(guess)) ? guess : lookUp(json, previous);
+        if (guess == null || json.faithInOrder <= 0) {
+            return lookUp(json, previous, guess == null);
+        }
+        if (json.skipName(guess)) {
+            json.faithInOrder++;
+            return guess;
+        }
+        json.faithInOrder -= 2;
+        return lookUp(json, previous, ThreadLocalRandom.current().nextInt(MISSES_PER_NEW_GUESS) == 0);
     }
 
-    private @Nullable KnownText lookUp(JsonScanner json, KnownText previous) {
+    private @Nullable KnownText lookUp(JsonScanner json, KnownText previous, boolean learns) {
         json.readName();
         KnownText name = known.find(json);
-        if (name != null
-                && name.needsNoEscape
-                && (previous.follower == null || ThreadLocalRandom.current().nextInt(MISSES_PER_NEW_GUESS) == 0)) {
+        if (learns && name != null && name.needsNoEscape) {
             previous.follower = name;
         }
         return name;

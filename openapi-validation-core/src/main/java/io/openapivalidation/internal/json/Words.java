@@ -36,41 +36,20 @@ final class Words {
 
     /** Returns the index of the first quote, backslash, control character or byte beyond ASCII; else {@code end}. */
     static int plainEnd(byte[] bytes, int from, int end) {
-        // Most texts are short, and setting up an unrolled loop would cost more than reading them.
-        if (from <= end - 2 * Long.BYTES) {
-            long first = stops((long) LONGS.get(bytes, from));
-            if (first != 0) {
-                return from + firstByteOf(first);
-            }
-            long second = stops((long) LONGS.get(bytes, from + Long.BYTES));
-            return second != 0
-                    ? from + Long.BYTES + firstByteOf(second)
-                    : farPlainEnd(bytes, from + 2 * Long.BYTES, end);
-        }
-        return farPlainEnd(bytes, from, end);
-    }
-
-    private static int farPlainEnd(byte[] bytes, int from, int end) {
         int at = from;
         for (; at <= end - Long.BYTES; at += Long.BYTES) {
-            long found = stops((long) LONGS.get(bytes, at));
+            long word = (long) LONGS.get(bytes, at);
+            // A byte that is less than what is subtracted from it gets its high bit set. Only the first one counts.
+            long found =
+                    (((word ^ QUOTES) - ONES) | ((word ^ BACKSLASHES) - ONES) | (word - SPACES) | word) & HIGH_BITS;
             if (found != 0) {
-                return at + firstByteOf(found);
+                return at + (Long.numberOfTrailingZeros(found) >>> 3);
             }
         }
         while (at < end && bytes[at] >= ' ' && bytes[at] != '"' && bytes[at] != '\\') {
             at++;
         }
         return at;
-    }
-
-    /** A byte that is less than what is subtracted from it gets its high bit set. Only the first one counts. */
-    private static long stops(long word) {
-        return (((word ^ QUOTES) - ONES) | ((word ^ BACKSLASHES) - ONES) | (word - SPACES) | word) & HIGH_BITS;
-    }
-
-    private static int firstByteOf(long highBits) {
-        return Long.numberOfTrailingZeros(highBits) >>> 3;
     }
 
     /** Returns the index of the first byte beyond ASCII; else {@code end}. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** An object or array of a well-formed text, and what a scan has learnt about it. Not thread-safe. */
 final class Excerpt {
     private final Scan scan;
-    private final Map<Object, JsonNode> faultyMembers = new LinkedHashMap<>(2);
+    private Map<Object, JsonNode> faultyMembers = Map.of();
     private int start;
     private int end;
     private boolean faulty;
@@ -34,7 +34,10 @@ final class Excerpt {
     void addFaultyMember(Object step, @Nullable JsonNode value) {
         if (value == null) {
             hasUnnotedFaults = true;
+        } else if (faultyMembers.isEmpty()) {
+            faultyMembers = Map.of(step, value);
         } else {
+            faultyMembers = faultyMembers.size() == 1 ? new LinkedHashMap<>(faultyMembers) : faultyMembers;
             faultyMembers.put(step, value);
         }
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.json.JsonType;
 import io.openapivalidation.internal.schema.model.Schema;
 import io.openapivalidation.internal.text.Wording;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -20,6 +21,13 @@ final class Branches {
     private static final int MAX_NAMED = 4;
 
     private static final Pattern NON_DIGITS = Pattern.compile("[^0-9]+");
+
+    private record Ranked(Failure branch, boolean wrongType, boolean wrongTag, int likeness) {}
+
+    private static final Comparator<Ranked> NEAREST_FIRST = Comparator.comparing(Ranked::wrongType)
+            .thenComparing(Ranked::wrongTag)
+            .thenComparingInt(ranked -> -ranked.likeness())
+            .thenComparingInt(ranked -> ranked.branch().weight());
 
     private Branches() {}
 
@@ -57,16 +65,15 @@ final class Branches {
      * with the value, then the one with most faults.
      */
     static List<Failure> nearestFirst(List<Failure> branches) {
-        record Ranked(Failure branch, boolean wrongType, boolean wrongTag, int likeness) {}
-        return branches.stream()
-                .map(branch ->
-                        new Ranked(branch, missedTypes(branch) != null, missedTag(branch) != null, likeness(branch)))
-                .sorted(Comparator.comparing(Ranked::wrongType)
-                        .thenComparing(Ranked::wrongTag)
-                        .thenComparingInt(ranked -> -ranked.likeness())
-                        .thenComparingInt(ranked -> ranked.branch().weight()))
-                .map(Ranked::branch)
-                .toList();
+
+        List<Ranked> ranked = new ArrayList<>(branches.size());
+        for (Failure branch : branches) {
+            ranked.add(new Ranked(branch, missedTypes(branch) != null, missedTag(branch) != null, likeness(branch)));
+        }
+        ranked.sort(NEAREST_FIRST);
+        List<Failure> sorted = new ArrayList<>(ranked.size());
+        ranked.forEach(each -> sorted.add(each.branch()));
+        return sorted;
     }
 
     /** Counts the value's properties that the branch declares, less the faults in the object's own members. */
@@ -84,8 +91,12 @@ final class Branches {
     }
 
     private static boolean declares(Schema schema, String name) {
-        return schema.keywords().properties().declared().containsKey(name)
-                || schema.keywords().inPlace().allOf().stream().anyMatch(conjunct -> declares(conjunct, name));
+        for (Schema conjunct : schema.keywords().inPlace().allOf()) {
+            if (declares(conjunct, name)) {
+                return true;
+            }
+        }
+        return schema.keywords().properties().declared().containsKey(name);
     }
 
     /**
@@ -115,7 +126,12 @@ final class Branches {
     }
 
     static boolean allMissTheType(List<Failure> branches) {
-        return branches.stream().allMatch(branch -> missedTypes(branch) != null);
+        for (Failure branch : branches) {
+            if (missedTypes(branch) == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static Set<JsonType> types(List<Failure> branches) {
@@ -128,11 +144,13 @@ final class Branches {
         if (branch.breaks("type")) {
             return branch.schema().keywords().values().types();
         }
-        return branch.under("allOf").stream()
-                .map(Branches::missedTypes)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        for (Failure.Nested nested : branch.nested()) {
+            Set<JsonType> inherited = nested.keyword().equals("allOf") ? missedTypes(nested.failure()) : null;
+            if (inherited != null) {
+                return inherited;
+            }
+        }
+        return null;
     }
 
     private static @Nullable Failure missedTag(Failure branch) {

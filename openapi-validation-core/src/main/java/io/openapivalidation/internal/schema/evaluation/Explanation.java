@@ -5,8 +5,10 @@ import io.openapivalidation.internal.finding.Subject;
 import io.openapivalidation.internal.text.SafeText;
 import io.openapivalidation.report.Violation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ final class Explanation {
     private final Rules rules;
     private final Demands demands;
     private final Subject subject;
+    private final Map<Failure, Fault> innermost = new HashMap<>();
 
     Explanation(Rules rules, Demands demands, Subject subject) {
         this.demands = demands;
@@ -72,15 +75,26 @@ final class Explanation {
         if (Branches.allMissTheType(choice.branches())) {
             return "";
         }
-        Fault nearest = choice;
-        while (!nearest.branches().isEmpty() && !Branches.allMissTheType(nearest.branches())) {
-            nearest = first(1, nearest.branches().get(0)).get(0);
-        }
+        Fault nearest = innermost(choice);
         String name = choice.branches().get(0).schema().name();
         return "; for " + (name.isEmpty() ? "the nearest" : SafeText.name(name)) + ", "
                 + (nearest.path().equals(choice.path())
                         ? "it"
                         : subject.at(nearest.path()).nameInSentence()) + " " + nearest.demand();
+    }
+
+    /** Follows the nearest branches down. Each choice among the causes would go the same way again. */
+    private Fault innermost(Fault fault) {
+        if (fault.branches().isEmpty() || Branches.allMissTheType(fault.branches())) {
+            return fault;
+        }
+        Failure nearest = fault.branches().get(0);
+        Fault known = innermost.get(nearest);
+        if (known == null) {
+            known = innermost(first(1, nearest).get(0));
+            innermost.put(nearest, known);
+        }
+        return known;
     }
 
     private List<Fault> first(int count, Failure failure) {

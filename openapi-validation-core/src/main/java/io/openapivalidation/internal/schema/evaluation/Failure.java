@@ -95,8 +95,8 @@ final class Failure {
     }
 
     boolean breaks(String keyword) {
-        for (Error error : own) {
-            if (error.getKeyword().equals(keyword)) {
+        for (int i = 0; i < own.size(); i++) {
+            if (own.get(i).getKeyword().equals(keyword)) {
                 return true;
             }
         }

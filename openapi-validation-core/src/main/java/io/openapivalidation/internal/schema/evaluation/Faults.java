@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a tree of failures and gives each fault to a receiver, until that returns false. */
 final class Faults {
-    private static final Set<String> CHOICES = Set.of("oneOf", "anyOf");
+
     private static final Set<String> OTHER_PROPERTIES = Set.of("additionalProperties", "unevaluatedProperties");
 
     private final Demands demands;
@@ -43,14 +43,15 @@ final class Faults {
             return;
         }
         for (int i = 0; i < failure.own().size() && !done; i++) {
-            if (!CHOICES.contains(failure.own().get(i).getKeyword())) {
+            if (!isChoice(failure.own().get(i).getKeyword())) {
                 demands.of(failure, failure.own().get(i)).forEach(fault -> give(fault.withSite(site)));
             }
         }
-        for (Failure.Nested nested : failure.nested()) {
-            if (OTHER_PROPERTIES.contains(nested.keyword()) && isFalse(nested.failure())) {
+        for (int i = 0; i < failure.nested().size() && !done; i++) {
+            Failure.Nested nested = failure.nested().get(i);
+            if (isFalse(nested.failure()) && OTHER_PROPERTIES.contains(nested.keyword())) {
                 give(Demands.undeclared(failure, nested, advised));
-            } else if (!CHOICES.contains(nested.keyword())) {
+            } else if (!isChoice(nested.keyword())) {
                 walk(nested.failure(), Site.of(failure, nested, site));
             }
         }
@@ -58,12 +59,16 @@ final class Faults {
         choice(failure, "oneOf", failure.schema().keywords().inPlace().oneOf(), site);
     }
 
+    private static boolean isChoice(String keyword) {
+        return keyword.equals("oneOf") || keyword.equals("anyOf");
+    }
+
     private static boolean isFalse(Failure failure) {
         return "false".equals(failure.schema().keywords().refusal());
     }
 
     private void choice(Failure failure, String keyword, List<Schema> branches, @Nullable Site site) {
-        if (branches.isEmpty()) {
+        if (done || branches.isEmpty()) {
             return;
         }
         List<Failure> failed = failure.under(keyword);

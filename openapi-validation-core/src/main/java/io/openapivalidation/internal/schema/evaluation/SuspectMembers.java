@@ -17,30 +17,30 @@ record SuspectMembers(Evaluation evaluation, NodePath location, List<Failure.Nes
     /** Takes a schema without {@code patternProperties}. */
     void check(Map<Object, JsonNode> members, Keywords keywords) {
         Map<String, Schema> declared = keywords.properties().declared();
-        for (Object name : members.size() > 1 ? declared.keySet() : members.keySet()) {
-            JsonNode member = members.get(name);
-            if (member != null && name instanceof String property && declared.containsKey(property)) {
-                check("properties", declared.get(property), member, location.append(property));
-            }
+        boolean needsOrder = members.size() > 1 && !declared.isEmpty();
+        if (needsOrder) {
+            declared.forEach((name, schema) -> check("properties", schema, members.get(name), name));
         }
-        for (Map.Entry<Object, JsonNode> member : members.entrySet()) {
-            if (member.getKey() instanceof Integer index) {
+        members.forEach((step, member) -> {
+            if (step instanceof Integer index) {
                 String keyword = index < keywords.items().prefix().size() ? "prefixItems" : "items";
-                check(keyword, keywords.items().schemaAt(index), member.getValue(), location.append(index));
-            } else if (member.getKey() instanceof String name && !declared.containsKey(name)) {
-                check(
-                        "additionalProperties",
-                        keywords.properties().additional(),
-                        member.getValue(),
-                        location.append(name));
+                check(keyword, keywords.items().schemaAt(index), member, step);
+                return;
             }
-        }
+            Schema own = declared.get(step.toString());
+            if (own == null) {
+                check("additionalProperties", keywords.properties().additional(), member, step);
+            } else if (!needsOrder) {
+                check("properties", own, member, step);
+            }
+        });
     }
 
-    private void check(String keyword, @Nullable Schema schema, JsonNode member, NodePath place) {
-        if (schema == null) {
+    private void check(String keyword, @Nullable Schema schema, @Nullable JsonNode member, Object step) {
+        if (schema == null || member == null) {
             return;
         }
+        NodePath place = step instanceof Integer index ? location.append(index) : location.append(step.toString());
         Failure failure = evaluation.evaluateRequiredMember(schema, member, place, true);
         if (failure == null) {
             evaluation.notePass(keyword, member);

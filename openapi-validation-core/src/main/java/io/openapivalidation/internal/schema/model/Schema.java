@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 
 /** One schema in one context. Its keywords are compiled on first use. Compared by identity, and thread-safe. */
 public final class Schema {
+    private static final Set<String> COMPONENTS = Set.of("schemas", "definitions", "$defs");
+
     private final Node node;
     private final Lazy<Keywords> keywords;
 
@@ -27,8 +29,7 @@ public final class Schema {
     /** Returns the component's name or the title; empty for a schema with neither. */
     public String name() {
         Node parent = node.parent();
-        boolean component =
-                parent != null && Set.of("schemas", "definitions", "$defs").contains(parent.name());
+        boolean component = parent != null && COMPONENTS.contains(parent.name());
         return component ? node.name() : node.text("title", "");
     }
 
