@@ -25,10 +25,13 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the content of one body whose media type is settled. */
 final class BodyCheck {
+    private static final Pattern LENGTH = Pattern.compile("[0-9]{1,18}");
+
     private final Content.Choice choice;
     private final Side side;
     private final DocumentContext document;
@@ -186,7 +189,7 @@ final class BodyCheck {
             findings.unchecked(UncheckedReason.CONTENT_ENCODING);
         } else if (body instanceof Body.Bytes bytes) {
             Binary.checkSize(bytes.length(), schema().shape(), subject, document, findings);
-        } else if (declared.matches("[0-9]{1,18}")) {
+        } else if (LENGTH.matcher(declared).matches()) {
             Binary.checkSize(Long.parseLong(declared), schema().shape(), subject, document, findings);
         } else {
             findings.unchecked(UncheckedReason.BODY_UNAVAILABLE);

@@ -10,7 +10,10 @@ public final class Fingerprints {
     /** In a table that is half empty, chance makes no run this long. */
     private static final int MAX_PROBES = 256;
 
-    private long[] slots = new long[32];
+    /** Most sets are tiny. Up to this size, the others grow in few steps. */
+    private static final int SMALL = 64;
+
+    private long[] slots = new long[8];
     private int size;
 
     /** Reads the next value, and returns a hash that depends on neither its spelling nor the order of its properties. */
@@ -52,7 +55,7 @@ public final class Fingerprints {
         }
         if (size * 2 > slots.length) {
             long[] old = slots;
-            slots = new long[old.length * 2];
+            slots = new long[old.length * (old.length < SMALL ? 8 : 2)];
             for (long known : old) {
                 if (known != 0 && !insert(known)) {
                     return false;

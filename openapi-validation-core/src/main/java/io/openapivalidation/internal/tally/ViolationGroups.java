@@ -58,7 +58,9 @@ final class ViolationGroups {
             group.addSketch(seen.sketch());
             if (counted.add(group)) {
                 group.occurrences.addOne(time);
-                group.repeats.add(causes.add(group.cause()) ? 0 : 1);
+                if (!causes.add(group.cause())) {
+                    group.repeats.increment();
+                }
             }
         }
     }
