@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,15 +15,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Prints the tables of the docs from the results that JMH writes with {@code -rf json}. */
+/** Prints the tables of the docs from the results that JMH writes with {@code -rf json}, in one file for each run. */
 public final class Tables {
-    private static final String ALLOCATION = "/secondaryMetrics/gc.alloc.rate.norm/score";
-    private static final String TIME = "/primaryMetric/score";
+    private static final String ALLOCATION = "/secondaryMetrics/gc.alloc.rate.norm/rawData";
+    private static final String TIME = "/primaryMetric/rawData";
 
     /** By the benchmark's method and then the values of its parameters, such as {@code verdict ours post-1k}. */
-    private final Map<String, JsonNode> results = new LinkedHashMap<>();
+    private final Map<String, List<JsonNode>> results = new LinkedHashMap<>();
 
-    Tables(JsonNode jmh) {
+    Tables(Iterable<JsonNode> jmh) {
         for (JsonNode result : jmh) {
             StringBuilder key =
                     new StringBuilder(result.get("benchmark").asText().replaceFirst(".*\\.", ""));
@@ -30,13 +31,16 @@ public final class Tables {
                     .sorted(Map.Entry.comparingByKey())
                     .forEach(parameter ->
                             key.append(' ').append(parameter.getValue().asText()));
-            results.put(key.toString(), result);
+            results.computeIfAbsent(key.toString(), unused -> new ArrayList<>()).add(result);
         }
     }
 
     public static void main(String[] arguments) throws IOException {
-        Tables tables =
-                new Tables(new ObjectMapper().readTree(Path.of(arguments[0]).toFile()));
+        List<JsonNode> results = new ArrayList<>();
+        for (String file : arguments) {
+            new ObjectMapper().readTree(Path.of(file).toFile()).forEach(results::add);
+        }
+        Tables tables = new Tables(results);
         System.out.println(String.join("\n\n", tables.workloads(), tables.routing(), tables.growth()));
     }
 
@@ -90,9 +94,14 @@ public final class Tables {
         return rounded(ratio, ratio < 10 ? 2 : 3);
     }
 
+    /** Returns the best iteration of any run, since a machine that is shared can only add time. */
     private double score(String key, String metric) {
-        JsonNode result = results.get(key);
-        return result == null ? Double.NaN : result.at(metric).asDouble(Double.NaN);
+        return results.getOrDefault(key, List.of()).stream()
+                .flatMap(result -> result.at(metric).valueStream())
+                .flatMap(JsonNode::valueStream)
+                .mapToDouble(JsonNode::asDouble)
+                .min()
+                .orElse(Double.NaN);
     }
 
     /** What was not measured is left empty. */

@@ -9,13 +9,14 @@ import org.junit.jupiter.api.Test;
 class TablesTest {
 
     @Test
-    void aRowComparesWhatWasMeasuredAndLeavesTheRestEmpty() throws IOException {
+    void aRowComparesTheBestIterationsAndLeavesWhatWasNotMeasuredEmpty() throws IOException {
         Tables tables = new Tables(new ObjectMapper().readTree("""
                 [{"benchmark": "a.Workloads.verdict", "params": {"workload": "w", "contender": "ours"},
-                  "primaryMetric": {"score": 2.004}, "secondaryMetrics": {"gc.alloc.rate.norm": {"score": 12345}}},
+                  "primaryMetric": {"rawData": [[3.1, 2.004]]}, "secondaryMetrics": {"gc.alloc.rate.norm": {"rawData": [[12345]]}}},
                  {"benchmark": "a.Workloads.verdict", "params": {"workload": "w", "contender": "openapi4j"},
-                  "primaryMetric": {"score": 9.1}},
-                 {"benchmark": "a.Parsing.readTree", "params": {"workload": "w"}, "primaryMetric": {"score": 2.5}}]
+                  "primaryMetric": {"rawData": [[9.1], [12.0]]}},
+                 {"benchmark": "a.Parsing.readTree", "params": {"workload": "w"}, "primaryMetric": {"rawData": [[4.0]]}},
+                 {"benchmark": "a.Parsing.readTree", "params": {"workload": "w"}, "primaryMetric": {"rawData": [[2.5]]}}]
                 """));
 
         assertThat(tables.workloads()).endsWith("| `w` | 2.00 | 9.1 |  | 2.5 | 0.80 | 4.5 | 12,300 |");

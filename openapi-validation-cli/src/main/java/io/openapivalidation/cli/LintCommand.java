@@ -51,7 +51,10 @@ final class LintCommand implements Callable<Integer> {
                 .count();
         if (unreadable < files.size()) {
             out.println(Wording.count(errors, "error", "errors") + ", "
-                    + Wording.count(issues.size() - errors, "warning", "warnings") + ".");
+                    + Wording.count(issues.size() - errors, "warning", "warnings")
+                    + (unreadable == 0
+                            ? "."
+                            : "; " + Wording.count(unreadable, "document", "documents") + " could not be read."));
         }
         if (unreadable > 0) {
             return Main.WRONG_CALL;

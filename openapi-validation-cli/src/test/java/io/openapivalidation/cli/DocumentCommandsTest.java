@@ -128,7 +128,7 @@ class DocumentCommandsTest {
         Run missing = Run.of("lint", folder.resolve("absent.yaml"), broken());
         assertThat(missing.status()).isEqualTo(2);
         assertThat(missing.err()).contains(folder.resolve("absent.yaml").toString());
-        assertThat(missing.out()).contains("1 error");
+        assertThat(missing.out()).contains("1 error", "1 document could not be read.");
     }
 
     @Test

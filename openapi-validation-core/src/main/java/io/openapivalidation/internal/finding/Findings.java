@@ -1,5 +1,6 @@
 package io.openapivalidation.internal.finding;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.openapivalidation.internal.evidence.Evidence;
 import io.openapivalidation.internal.evidence.Facts;
 import io.openapivalidation.internal.evidence.Observation;
@@ -86,6 +87,10 @@ public final class Findings {
     }
 
     private static Observation observation(Violation violation, Facts facts, Sketch sketch) {
+        return observation(violation, facts, sketch, null);
+    }
+
+    public static Observation observation(Violation violation, Facts facts, Sketch sketch, @Nullable JsonNode sample) {
         return new Observation(
                 violation.location(),
                 violation.keyword(),
@@ -93,7 +98,7 @@ public final class Findings {
                 violation.specRef(),
                 facts,
                 sketch,
-                null);
+                sample);
     }
 
     private List<Observation> inBody(List<Observation> observations) {

@@ -1,5 +1,7 @@
 package io.openapivalidation.internal.schema.evaluation;
 
+import static io.openapivalidation.internal.finding.Findings.observation;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import io.openapivalidation.internal.evidence.Facts;
@@ -142,16 +144,5 @@ final class Observations {
 
     private Violation violation(Fault fault, String demand) {
         return subject.at(fault.path()).violation(fault.keyword(), demand, rules.specRef(fault));
-    }
-
-    private static Observation observation(Violation violation, Facts facts, Sketch sketch, @Nullable JsonNode sample) {
-        return new Observation(
-                violation.location(),
-                violation.keyword(),
-                violation.message(),
-                violation.specRef(),
-                facts,
-                sketch,
-                sample);
     }
 }
