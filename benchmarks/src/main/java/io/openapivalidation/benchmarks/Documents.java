@@ -1,7 +1,8 @@
 package io.openapivalidation.benchmarks;
 
 import io.openapivalidation.OpenApiValidator;
-import io.openapivalidation.document.DocumentReader;
+import io.openapivalidation.Rule;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,12 +11,11 @@ import java.util.stream.IntStream;
 final class Documents {
     private Documents() {}
 
-    static OpenApiValidator validator(String yaml) {
-        String text = "openapi: 3.1.0\ninfo: {title: Generated, version: '1'}\n" + yaml;
-        return OpenApiValidator.builder()
-                .document(
-                        DocumentReader.builder().build().readText(text).value().orElseThrow())
-                .build();
+    static OpenApiValidator validator(String yaml, Rule... rules) {
+        OpenApiValidator.Builder builder = OpenApiValidator.builder()
+                .documentText("openapi: 3.1.0\ninfo: {title: Generated, version: '1'}\n" + yaml);
+        List.of(rules).forEach(builder::rule);
+        return builder.build();
     }
 
     /** Returns an API of resources with four operations each. */

@@ -1,6 +1,7 @@
 package io.openapivalidation.benchmarks;
 
 import io.openapivalidation.OpenApiValidator;
+import io.openapivalidation.Rule;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ValidationReport;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -15,7 +16,15 @@ public class Growth extends Settings {
             {oneOf: [{required: [a], properties: {next: {$ref: '#/components/schemas/Body'}}},\
              {required: [b], properties: {next: {$ref: '#/components/schemas/Body'}}}]}""";
 
-    @Param({"body", "invalid-body", "unique-items", "nested-one-of", "invalid-nested-one-of", "parameters"})
+    @Param({
+        "body",
+        "invalid-body",
+        "unique-items",
+        "nested-one-of",
+        "invalid-nested-one-of",
+        "colliding-names",
+        "parameters"
+    })
     public String input;
 
     @Param({"1", "10"})
@@ -36,6 +45,8 @@ public class Growth extends Settings {
             case "unique-items" -> post("{uniqueItems: true}", "[" + points + "]");
             case "nested-one-of" -> post(CHAIN, "{\"next\":".repeat(depth) + "{\"b\":1}" + ",\"b\":1}".repeat(depth));
             case "invalid-nested-one-of" -> post(CHAIN, "{\"next\":".repeat(depth) + "{}" + ",\"b\":1}".repeat(depth));
+            case "colliding-names" ->
+                post("{additionalProperties: false}", collidingNames(900 * scale), Rule.of(Rule.Level.WARN));
             default -> {
                 validator = Documents.validator(
                         "paths: {/: {get: {parameters: [{name: p, in: query, schema: {type: object, additionalProperties: {type: integer}}}]}}}");
@@ -48,11 +59,21 @@ public class Growth extends Settings {
         }
     }
 
-    private void post(String schema, String json) {
+    /** "Aa" and "BB" have one hash code, and so have all names that are strung together from as many of them. */
+    private static String collidingNames(int count) {
+        return "{"
+                + Documents.joined(
+                        count,
+                        ",",
+                        i -> '"' + Documents.joined(14, "", bit -> (i >> bit) % 2 == 0 ? "Aa" : "BB") + "\":1")
+                + "}";
+    }
+
+    private void post(String schema, String json, Rule... rules) {
         validator = Documents.validator("""
                 paths: {/: {post: {requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Body'}}}}}}}
                 components: {schemas: {Body: %s}}
-                """.formatted(schema));
+                """.formatted(schema), rules);
         request = Request.builder("POST", "/")
                 .header("Content-Type", "application/json")
                 .body(json)

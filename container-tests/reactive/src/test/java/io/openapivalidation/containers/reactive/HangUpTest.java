@@ -26,7 +26,11 @@ class HangUpTest {
         assertThat(Watchdogs.takeLeaks()).isEmpty();
         NettyServer.UNCHECKED.port();
         ByteBufAllocator.DEFAULT.directBuffer(1).writeByte(0);
-        assertThat(Watchdogs.takeLeaks()).hasSize(1);
+        List<String> leaks = List.of();
+        for (int tries = 0; leaks.isEmpty() && tries < 100; tries++) {
+            leaks = Watchdogs.takeLeaks();
+        }
+        assertThat(leaks).hasSize(1);
     }
 
     @ParameterizedTest

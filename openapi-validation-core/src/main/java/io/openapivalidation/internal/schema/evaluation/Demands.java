@@ -148,12 +148,12 @@ final class Demands {
     }
 
     /** Takes the advice that this value has been given so far, since its rows mostly need the same. */
-    static Fault undeclared(Failure object, Failure.Nested property, Map<List<String>, String> advised) {
+    static Fault undeclared(Failure object, Failure.Nested property, Map<String, String> advised) {
         String name = property.failure().step();
         Set<String> unused = new LinkedHashSet<>();
         addUnusedNames(object.schema(), object.value(), property.keyword().startsWith("unevaluated"), unused);
-        List<String> question = new ArrayList<>(unused);
-        question.add(name);
+        // A string, because a hash map copes with those even if a client has made their hash codes equal.
+        String question = name.length() + " " + name + String.join("\n", unused);
         String demand =
                 advised.computeIfAbsent(question, key -> "is not a known property" + Wording.advice(name, unused));
         return Fault.at(object, property.keyword(), demand).onProperty(name);

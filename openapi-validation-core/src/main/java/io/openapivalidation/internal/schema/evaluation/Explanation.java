@@ -19,8 +19,15 @@ final class Explanation {
     private static final int MAX_CAUSE_DEPTH = 2;
     private static final int MAX_EXPECTED = 100;
 
-    /** Few messages share a location, so hashing that is enough. */
-    private record Said(String location, String message) {
+    /** Clients choose the names in a location, and so its hash code. A hash set stays quick all the same if its members have an order. */
+    private record Said(String location, String message) implements Comparable<Said> {
+        @Override
+        public int compareTo(Said other) {
+            int byLocation = location.compareTo(other.location);
+            return byLocation != 0 ? byLocation : message.compareTo(other.message);
+        }
+
+        /** Few messages share a location. */
         @Override
         public int hashCode() {
             return location.hashCode();
@@ -28,7 +35,7 @@ final class Explanation {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Said that && location.equals(that.location) && message.equals(that.message);
+            return other instanceof Said that && compareTo(that) == 0;
         }
     }
 

@@ -18,7 +18,7 @@ final class Faults {
     private final boolean fromText;
     private final Predicate<Fault> receiver;
     private final Set<Failure> walked = new HashSet<>(0);
-    private final Map<List<String>, String> advised = new HashMap<>();
+    private final Map<String, String> advised = new HashMap<>();
     private boolean done;
 
     Faults(Demands demands, boolean fromText, Predicate<Fault> receiver) {
