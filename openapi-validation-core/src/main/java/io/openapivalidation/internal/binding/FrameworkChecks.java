@@ -49,6 +49,11 @@ public final class FrameworkChecks {
         return route.endpoint != null && route.endpoint.parameters().hasQueryRules();
     }
 
+    /** Returns whether {@link #ofQuery} would look at the values of this key. */
+    public static boolean hasQueryRuleFor(RouteHandle route, String key) {
+        return route.endpoint != null && route.endpoint.parameters().hasQueryRuleFor(key);
+    }
+
     /** Checks the declared parameters in a query, whatever else it holds. */
     public static ValidationReport ofQuery(RouteHandle route, String query) {
         Findings findings = route.findings();

@@ -143,6 +143,15 @@ public final class Parameters implements ValueTest {
         return queryString != null || !in(Location.QUERY).isEmpty() || keyDemands.hasQuery();
     }
 
+    /** Returns whether any rule looks at the values of this key in a query. */
+    public boolean hasQueryRuleFor(String key) {
+        return queryString != null
+                || isNamed(Location.QUERY, key)
+                || in(Location.QUERY).stream()
+                        .anyMatch(parameter -> parameter.name().equals(key)
+                                || parameter.field().invites(key));
+    }
+
     public Selector selector() {
         return selector.get();
     }

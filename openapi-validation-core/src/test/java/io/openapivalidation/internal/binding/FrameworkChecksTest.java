@@ -3,6 +3,7 @@ package io.openapivalidation.internal.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.openapivalidation.OpenApiValidator;
+import io.openapivalidation.Route;
 import io.openapivalidation.http.Request;
 import io.openapivalidation.report.ValidationReport;
 import io.openapivalidation.report.Violation;
@@ -71,5 +72,32 @@ class FrameworkChecksTest {
         assertThat(report.violations())
                 .extracting(Violation::location)
                 .isEqualTo(Stream.ofNullable(location).toList());
+    }
+
+    /** Leaving out a key that a rule looks at would let a form's field past that rule. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /a        | {name: p, in: query, schema: {type: integer}}                                                        | p
+            /a        | {name: p, in: query, schema: {type: object, properties: {size: {type: integer}}}}                    | size
+            /a        | {name: p, in: query, schema: {type: object, additionalProperties: {type: integer}}}                  | any
+            /a        | {name: p, in: query, style: deepObject, schema: {type: object, properties: {n: {type: integer}}}}    | p[n]
+            /a        | {name: p, in: query, schema: {type: array, items: {type: object, properties: {n: {type: integer}}}}} | p[0].n
+            /a        | {name: p, in: query, content: {application/json: {schema: {type: object}}}}                          | p
+            /a?mode=1 | {name: p, in: query, schema: {type: integer}}                                                        | mode
+            """)
+    void aKeyThatCanBreakARuleIsKnownToHaveOne(String path, String parameter, String key) {
+        Route route = OpenApiValidator.builder()
+                .documentText("""
+                        openapi: 3.1.0
+                        info: {title: Keys, version: "1"}
+                        paths: {"%s": {post: {parameters: [%s]}}}
+                        """.formatted(path, parameter))
+                .build()
+                .route(Request.builder("POST", path).build());
+
+        assertThat(FrameworkChecks.ofQuery(route, key + "=x").isValid()).isFalse();
+        assertThat(FrameworkChecks.hasQueryRules(route)).isTrue();
+        assertThat(FrameworkChecks.hasQueryRuleFor(route, key)).isTrue();
+        assertThat(FrameworkChecks.hasQueryRuleFor(route, "other")).isEqualTo(key.equals("any"));
     }
 }

@@ -12,7 +12,9 @@ import io.openapivalidation.http.Request;
 import io.openapivalidation.internal.binding.FrameworkChecks;
 import io.openapivalidation.report.ValidationReport;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,8 +29,9 @@ final class MergedParameters {
     static Optional<ValidationReport> check(Route route, Request request, SentValues sent) {
         ValidationReport report = ValidationReport.builder().build();
         if (FrameworkChecks.hasQueryRules(route)) {
-            String fields = FormText.encode(sent.in(RequestPart.BODY), UTF_8);
-            report = FrameworkChecks.ofQuery(route, FormText.join(request.query(), fields));
+            Map<String, List<String>> fields = new LinkedHashMap<>(sent.in(RequestPart.BODY));
+            fields.keySet().removeIf(name -> !FrameworkChecks.hasQueryRuleFor(route, name));
+            report = FrameworkChecks.ofQuery(route, FormText.join(request.query(), FormText.encode(fields, UTF_8)));
         }
         String strays = request.query().isEmpty() ? "" : undeclaredInQuery(route, request);
         if (!strays.isEmpty()) {

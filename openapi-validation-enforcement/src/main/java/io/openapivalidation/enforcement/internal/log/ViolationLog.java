@@ -116,7 +116,8 @@ public final class ViolationLog {
             warn(
                     "overloaded",
                     "An exchange of " + name(operation)
-                            + " could not be checked: too many bytes were buffered at once. Raise limits.max-buffered-size, or lower the sample rate.");
+                            + " could not be checked: too many large bodies were being held or checked at once. An enforced request gets a 503 for that."
+                            + " Raise the heap size (-Xmx), and limits.max-buffered-size if you have set it.");
         } else if (operation != null && reasons.contains(UncheckedReason.OVER_LIMIT)) {
             warn(
                     "limit " + operation.id(),

@@ -16,18 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Queries and URL-encoded forms, read as leniently as containers read them. The validator is the strict one. */
 public final class FormText {
     public static final String TYPE = "application/x-www-form-urlencoded";
 
-    private static final Pattern PAIR = Pattern.compile("[^&]++");
     private static final int PIECE = 4096;
 
     private FormText() {}
@@ -51,7 +47,7 @@ public final class FormText {
     /** Returns the values by name, in order. A pair with no name or a broken escape is left out. */
     public static Map<String, List<String>> decode(@Nullable String form, Charset charset) {
         Map<String, List<String>> fields = new LinkedHashMap<>();
-        pairs(form).forEach(pair -> {
+        forEachPair(form, pair -> {
             int equals = pair.indexOf('=');
             String name = nameOf(pair, charset);
             String value = equals < 0 ? "" : Percent.decodeForm(pair.substring(equals + 1), charset);
@@ -94,9 +90,13 @@ public final class FormText {
 
     /** Returns the pairs of a query whose decoded name is wanted, spelled as they were. */
     public static String keeping(@Nullable String query, Predicate<String> wanted) {
-        return pairs(query)
-                .filter(pair -> wanted.test(Objects.requireNonNullElse(nameOf(pair, UTF_8), pair)))
-                .collect(Collectors.joining("&"));
+        StringJoiner kept = new StringJoiner("&");
+        forEachPair(query, pair -> {
+            if (wanted.test(Objects.requireNonNullElse(nameOf(pair, UTF_8), pair))) {
+                kept.add(pair);
+            }
+        });
+        return kept.toString();
     }
 
     /** Returns a field as the part of a multipart body. */
@@ -109,8 +109,15 @@ public final class FormText {
         return first.isEmpty() || second.isEmpty() ? first + second : first + "&" + second;
     }
 
-    private static Stream<String> pairs(@Nullable String form) {
-        return form == null ? Stream.empty() : PAIR.matcher(form).results().map(MatchResult::group);
+    private static void forEachPair(@Nullable String form, Consumer<String> action) {
+        for (int start = 0; form != null && start < form.length(); ) {
+            int next = form.indexOf('&', start);
+            int end = next < 0 ? form.length() : next;
+            if (end > start) {
+                action.accept(form.substring(start, end));
+            }
+            start = end + 1;
+        }
     }
 
     private static @Nullable String nameOf(String pair, Charset charset) {
