@@ -234,10 +234,16 @@ class ReactiveRequestTest {
                     .map(Violation::location)
                     .containsExactly("/request/body/name");
         }
+    }
+
+    /** The rate limit may leave this line out, but only after others like it. */
+    @Test
+    void theLogNamesTheControllerOfAnInvalidResponse() throws IOException {
+        LOG_ONLY.send(Call.get("/replies/mono?name=" + BAD_NAME)).assertStatus(200);
+
         assertThat(Watchdogs.log())
                 .anyMatch(line -> line.startsWith("io.openapivalidation.webflux")
-                        && line.contains("addPet")
-                        && line.contains("KennelController.add"));
+                        && line.contains("Invalid response for reply (GET /replies/{way}) in ReplyController."));
     }
 
     @Test

@@ -96,6 +96,7 @@ class WebClientTest {
     @ParameterizedTest
     @MethodSource("connectors")
     void anInvalidResponseIsNotReturnedButAnErrorIs(ClientHttpConnector connector) throws InterruptedException {
+        Watchdogs.takeLeaks(); // Those of earlier tests are not this one's.
         WebClient client = client(connector, ENFORCING);
         assertThat(get(client, "/replies/bytewise").block(PATIENCE)).isEqualTo(GOOD);
         for (String way : List.of("bytewise?name=" + BAD_NAME, "wrong-events", "empty-202")) {
